@@ -1,0 +1,74 @@
+/** Builds dist/: the program, the library, and the scripts that run outside the main process. */
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { type BuildOptions, type BuildResult, build } from 'esbuild';
+import { licenceNotices } from './licence-notices.js';
+
+const SOURCE_FOLDERS = ['cli', 'exercises', 'files', 'grader', 'lab', 'quiz', 'reference', 'text'];
+
+const sources = readdirSync('.')
+  .filter((name) => SOURCE_FOLDERS.includes(name))
+  .flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
+  .filter((entry) => entry.isFile())
+  .map((entry) => join(entry.parentPath, entry.name).replaceAll('\\', '/'))
+  .filter((path) => !path.includes('__pycache__'))
+  .sort();
+
+function bundle(options: BuildOptions): Promise<BuildResult<{ metafile: true }>> {
+  return build({ bundle: true, platform: 'node', target: 'node20', logLevel: 'warning', ...options, metafile: true });
+}
+
+function entriesEndingIn(suffix: string): Record<string, string> {
+  return Object.fromEntries(
+    sources.filter((path) => path.endsWith(suffix)).map((path) => [basename(path, suffix), path]),
+  );
+}
+
+/** Changes whenever anything that could move a grade changes, so that saved results are not trusted past it. */
+function sourceDigest(): string {
+  const hash = createHash('sha256');
+  for (const path of ['package.json', ...sources]) hash.update(`${path}\0`).update(readFileSync(path));
+  return hash.digest('hex').slice(0, 12);
+}
+
+rmSync('dist', { recursive: true, force: true });
+const builds = await Promise.all([
+  // Dependencies are bundled because loading them file by file nearly doubles the start-up time.
+  bundle({
+    entryPoints: { checkbits: 'cli/main.ts', index: 'index.ts', reference: 'reference/index.ts' },
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    format: 'esm',
+    splitting: true,
+    external: ['esbuild'],
+    banner: {
+      js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);",
+    },
+  }),
+  bundle({
+    entryPoints: entriesEndingIn('.standalone.ts'),
+    outdir: 'dist/standalone',
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+  }),
+  bundle({
+    entryPoints: entriesEndingIn('.browser.ts'),
+    outdir: 'dist/browser',
+    platform: 'browser',
+    target: 'es2020',
+  }),
+]);
+chmodSync('dist/checkbits.js', 0o755);
+writeFileSync('dist/source-digest.txt', sourceDigest());
+writeFileSync(
+  'dist/THIRD-PARTY-LICENCES.txt',
+  licenceNotices(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);
+
+if (process.argv.includes('--types')) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
+}
