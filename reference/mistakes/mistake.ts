@@ -1,0 +1,19 @@
+/**
+ * A wrong method that students use, as a small implementation. The same one names a wrong quiz answer, names a bug in
+ * submitted code, and proves in the tests that the cases catch it.
+ */
+export interface Mistake<Args extends readonly unknown[], Result> {
+  /** Stored in results and progress, so it never changes. */
+  readonly id: string;
+  /** Names the slip in its first sentence, then teaches. It suits work on paper and in code alike. */
+  readonly message: string;
+  run(...args: Args): Result;
+}
+
+/** The same mistakes, as they show in a function that is built on theirs. */
+export function carriedInto<From extends readonly unknown[], Inner, To extends readonly unknown[], Outer>(
+  mistakes: readonly Mistake<From, Inner>[],
+  outer: (wrong: (...args: From) => Inner, ...args: To) => Outer,
+): Mistake<To, Outer>[] {
+  return mistakes.map(({ id, message, run }) => ({ id, message, run: (...args: To) => outer(run, ...args) }));
+}

@@ -1,0 +1,67 @@
+import type { Bits } from '../bits.js';
+import {
+  type HammingOptions,
+  hammingEncode,
+  inPositionOrder,
+  isCheckPosition,
+  type ParityGroup,
+  parityGroups,
+  placeData,
+} from '../hamming.js';
+import { drawTable, fitsWidth } from './table.js';
+
+interface Row {
+  readonly label: string;
+  cell(position: number): string;
+  readonly note?: string;
+}
+
+/** Positions run as the layout writes them. A word too wide for a table gets only the rows' notes. */
+function drawPositions(length: number, { layout = 'left' }: HammingOptions, rows: readonly Row[]): string[] {
+  const positions = Array.from({ length }, (_, index) => (layout === 'left' ? index + 1 : length - index));
+  const all: Row[] = [{ label: 'position', cell: String }, ...rows];
+  const cellWidth = String(length).length;
+  const table = drawTable(
+    all.map(({ label, cell }) => [label, ...positions.map((at) => cell(at).padStart(cellWidth))]),
+  );
+  const lines = table.map((line, index) => (all[index]?.note ? `${line}  ${all[index].note}` : line));
+  return fitsWidth(lines) ? lines : rows.flatMap(({ label, note }) => (note ? [`${label}: ${note}`] : []));
+}
+
+function groupRow({ position, ones }: ParityGroup, cell: Row['cell'], outcome: string): Row {
+  return {
+    label: `p${position}`,
+    cell: (at) => (at & position ? cell(at) : '.'),
+    note: `${ones} ${ones === 1 ? 'one, ' : 'ones,'} ${outcome}`,
+  };
+}
+
+function bitAt(word: Bits, options: HammingOptions): Row['cell'] {
+  const bits = inPositionOrder(word, options.layout);
+  return (position) => bits.charAt(position - 1);
+}
+
+/** The coverage table of an encoding: the data in place, what each check bit covers, and the codeword. */
+export function drawHammingEncoding(data: Bits, options: HammingOptions = {}): string[] {
+  const placed = placeData(data, options);
+  const placedBit = bitAt(placed, options);
+  const cell: Row['cell'] = (position) => (isCheckPosition(position) ? '_' : placedBit(position));
+  return drawPositions(placed.length, options, [
+    { label: 'data', cell },
+    ...parityGroups(placed, options).map((group) => groupRow(group, cell, `so ${group.bit}`)),
+    { label: 'codeword', cell: bitAt(hammingEncode(data, options), options) },
+  ]);
+}
+
+/** The coverage table of a received word: which checks fail, and the syndrome that they add up to. */
+export function drawHammingCheck(word: Bits, options: HammingOptions = {}): string[] {
+  const cell = bitAt(word, options);
+  const groups = parityGroups(word, options);
+  const failing = groups.filter(({ bit }) => bit === '1').map(({ position }) => position);
+  const syndrome = failing.reduce((sum, position) => sum + position, 0);
+  const rows = groups.map((group) => groupRow(group, cell, group.bit === '1' ? 'fails' : 'holds'));
+  return [
+    ...drawPositions(word.length, options, [{ label: 'word', cell }, ...rows]),
+    `syndrome = ${failing.length > 1 ? `${failing.join(' + ')} = ` : ''}${syndrome}`,
+  ];
+}
