@@ -1,0 +1,60 @@
+import * as z from 'zod';
+import { InputError } from '../text/errors.js';
+import { NULLABLE_TYPES, VALUE_TYPES } from './signature.js';
+
+const id = z.string().regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'Use lower-case words joined by "-".');
+const identifier = z.string().regex(/^[a-z][A-Za-z0-9]*$/, 'Use a camelCase name of letters and digits.');
+const callable = z.custom((value) => typeof value === 'function', 'Give a function.');
+const distinct = (names: readonly string[]): boolean => new Set(names).size === names.length;
+
+const returns = z
+  .object({ type: z.enum(VALUE_TYPES), nullable: z.boolean().optional() })
+  .refine(
+    ({ type, nullable }) => !nullable || NULLABLE_TYPES.some((allowed) => allowed === type),
+    `Only these types can be nullable: ${NULLABLE_TYPES.join(', ')}.`,
+  );
+
+const exerciseFunction = z
+  .strictObject({
+    name: identifier,
+    summary: z.string().min(1),
+    params: z
+      .array(z.object({ name: identifier, type: z.enum(VALUE_TYPES) }))
+      .refine((params) => distinct(params.map(({ name }) => name)), 'Give each parameter its own name.'),
+    returns,
+    reference: callable,
+    accepts: callable,
+    examples: z.array(z.array(z.unknown())).min(1),
+    small: callable,
+    boundaries: callable,
+    random: z.object({ generate: callable }, 'Give a fast-check arbitrary.'),
+    randomCount: z.int().min(1).max(100_000).optional(),
+    judge: callable.optional(),
+    statistical: z.boolean().optional(),
+    experiments: callable.optional(),
+    shrink: callable.optional(),
+    working: callable.optional(),
+    bugs: z
+      .array(z.object({ id, message: z.string().min(1), run: callable }))
+      .refine((bugs) => distinct(bugs.map((bug) => bug.id)), 'Give each bug its own id.')
+      .optional(),
+  })
+  .refine(({ statistical, judge }) => !statistical || judge, 'A statistical function needs a judge.');
+
+const exercise = z.object({
+  id,
+  title: z.string().min(1),
+  statement: z.string().min(1),
+  functions: z
+    .array(exerciseFunction)
+    .min(1)
+    .refine((functions) => distinct(functions.map(({ name }) => name)), 'Give each function its own name.'),
+});
+
+/** An instructor's file is run without a type check, so its shape is checked here. */
+export function checkDefinition(definition: unknown): void {
+  const { error } = exercise.safeParse(definition);
+  if (!error) return;
+  const faults = error.issues.map(({ path, message }) => `  ${z.core.toDotPath(path) || 'exercise'}: ${message}`);
+  throw new InputError(['The exercise is malformed:', ...faults].join('\n'));
+}

@@ -1,0 +1,109 @@
+/** How an exercise is specified. The built-in ones and an instructor's own are written the same way. */
+import type { Arbitrary } from 'fast-check';
+import type { HammingConventions } from '../reference/hamming.js';
+import { checkDefinition } from './check-definition.js';
+import type { Args, ExerciseShape, Parameter, Returned, Returns, Signature, Value, ValueTypes } from './signature.js';
+
+/** The groups of cases, in the order that they run. Credit is given for each group that passes whole. */
+export const GROUPS = ['examples', 'small', 'boundaries', 'random'] as const;
+export type Group = (typeof GROUPS)[number];
+
+/** One call to a submission, as a diagnosis sees it. */
+export interface Observation<A extends Args = Args> {
+  readonly args: A;
+  readonly group: Group;
+  /** Absent when the call threw, crashed or ran out of time. */
+  readonly actual?: Returned;
+  readonly right: boolean;
+}
+
+/** A way that students get a function wrong. */
+export interface KnownBug<A extends Args = Args> {
+  /** Lower-case words joined by `-`. Results are stored under it, so it never changes. */
+  readonly id: string;
+  /** Names the mistake in its first sentence, then teaches without giving the code. */
+  readonly message: string;
+  /** A small implementation that has the bug. It may throw, but it must end. */
+  run(...args: A): Returned;
+  /**
+   * By default a bug is named when a submission's outputs agree with `run`. Give this where outputs vary between
+   * programs that have the same bug: a buffer of unknown size, a random result.
+   */
+  recognise?(observations: readonly Observation<A>[]): boolean;
+  /** For a bug that only spoils a finished result. It lets the bug be named on top of another one. */
+  distort?(result: Returned): Returned;
+}
+
+/** Several calls that are judged together, such as two with the same seed. */
+export interface Experiment<A extends Args = Args, R extends Value = Value> {
+  readonly group: Group;
+  readonly calls: readonly A[];
+  /** Gets the results in order, each already right by itself. Says what is wrong, or nothing. */
+  judge(results: readonly R[]): string | undefined;
+}
+
+/** What is right for a function, and how to find out. Every member is pure and deterministic. */
+export interface Specification<A extends Args = Args, R extends Value = Value> {
+  reference(...args: A): R;
+  /** Whether an input is within the statement's limits. No other is ever sent, not even while shrinking. */
+  accepts(...args: A): boolean;
+  /** The statement's examples. They need at least two different results, or a constant would pass. */
+  readonly examples: readonly A[];
+  /** Every input up to some small size. */
+  small(): Iterable<A>;
+  /** Inputs built to sit where implementations break. They run in this order, in one process. */
+  boundaries(): Iterable<A>;
+  /** Inputs up to the stated limits. */
+  readonly random: Arbitrary<A>;
+  /** How many are drawn from `random`. The default is 200. */
+  readonly randomCount?: number;
+  /**
+   * For when more than one result is right: says what is wrong with `actual`, or nothing. Its type is already checked.
+   * The default is to compare it with the reference's.
+   */
+  judge?(args: A, actual: R): string | undefined;
+  /** Set when results are drawn at random, so that the reference's is never shown as expected. Needs `judge`. */
+  readonly statistical?: boolean;
+  experiments?(seed: number): Iterable<Experiment<A, R>>;
+  /** Smaller inputs to try, besides those that come from cutting and simplifying each argument alone. */
+  shrink?(...args: A): Iterable<A>;
+  /** The reference's working for an input, as lines of at most 76 columns. None if it is too long to show. */
+  working?(...args: A): readonly string[];
+  readonly bugs?: readonly KnownBug<A>[];
+}
+
+export interface ExerciseFunction extends Signature, Specification {}
+
+export interface Exercise extends ExerciseShape {
+  /** Markdown: the task, its conventions and its limits. Signatures and examples are added from `functions`. */
+  readonly statement: string;
+  readonly functions: readonly ExerciseFunction[];
+}
+
+/** What an assignment can choose. An exercise that follows these is a function of them. */
+export interface Conventions {
+  readonly hamming: HammingConventions;
+}
+
+type ArgsOf<Params extends readonly Parameter[]> = {
+  -readonly [Index in keyof Params]: ValueTypes[Params[Index]['type']];
+};
+type ResultOf<R extends Returns> = ValueTypes[R['type']] | (R extends { nullable: true } ? null : never);
+
+/** Specifies one function. The types of its arguments and result follow from `params` and `returns`. */
+export function defineFunction<const Params extends readonly Parameter[], const R extends Returns>(
+  definition: {
+    readonly name: string;
+    readonly summary: string;
+    readonly params: Params;
+    readonly returns: R;
+  } & NoInfer<Specification<Extract<ArgsOf<Params>, Args>, ResultOf<R>>>,
+): ExerciseFunction {
+  return definition;
+}
+
+/** Specifies an exercise. Throws, naming each fault, if the definition is malformed. */
+export function defineExercise(exercise: Exercise): Exercise {
+  checkDefinition(exercise);
+  return exercise;
+}

@@ -1,0 +1,93 @@
+/** The shape of results.json. Results are plain data, and every report is a function of them. */
+import * as z from 'zod';
+import type { Returned } from '../exercises/signature.js';
+import { LANGUAGES } from './languages/names.js';
+import { PROTECTION_LEVELS } from './languages/program.js';
+
+export const RESULTS_VERSION = 1;
+
+export const STATUSES = ['passed', 'wrong', 'crashed', 'timeout', 'missing', 'build-error', 'grader-error'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** How much of a failure students see: all of it, the failing input alone, or just the verdict. */
+export const DETAILS = ['full', 'input', 'verdict'] as const;
+export type Detail = (typeof DETAILS)[number];
+
+const value: z.ZodType<Returned> = z.lazy(() =>
+  z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(value).readonly(), z.object({ opaque: z.string() })]),
+);
+const args = z.array(value).readonly();
+const score = z.number().nonnegative().nullable().describe('Null when a grader-error leaves it unknown.');
+const maxScore = z.number().nonnegative();
+
+const failure = z.object({
+  args: args.describe('The smallest failing input that was found, whole.'),
+  expected: value.optional().describe('Absent where many answers are right, unless an example of one helps.'),
+  actual: value.optional().describe('Absent when the call did not return.'),
+  reason: z.string().optional().describe('What is visibly wrong, or how the call ended.'),
+  earlierCalls: z
+    .array(z.object({ name: z.string(), args }))
+    .optional()
+    .describe('Calls to make first, in order, for a failure that does not show by itself.'),
+  printed: z.string().optional(),
+  working: z.array(z.string()).optional().describe("The reference's working for this input, line by line."),
+});
+
+const functionResult = z.object({
+  name: z.string(),
+  status: z.enum(STATUSES),
+  cases: z.int().nonnegative().describe('How many cases were run.'),
+  score,
+  maxScore,
+  groups: z.array(z.object({ name: z.string(), passed: z.boolean(), cases: z.int().nonnegative() })),
+  message: z.string().optional().describe('Why the function could not be run.'),
+  location: z.object({ file: z.string(), line: z.int().positive() }).optional(),
+  failure: failure.optional(),
+  diagnoses: z.array(z.object({ id: z.string(), message: z.string() })),
+});
+
+const exerciseResult = z.object({
+  id: z.string(),
+  file: z.string().nullable(),
+  language: z.enum(LANGUAGES).nullable(),
+  score,
+  maxScore,
+  functions: z.array(functionResult),
+});
+
+export const submissionSchema = z.object({
+  student: z.string().describe("Unique in a run. In a plain class folder, it is the folder's name."),
+  id: z.string().optional().describe("The course platform's id for the student."),
+  members: z
+    .array(z.object({ name: z.string(), id: z.string().optional(), email: z.string().optional() }))
+    .optional()
+    .describe('Who handed it in, where the platform says so. A group has several.'),
+  late: z.boolean().optional(),
+  notes: z.array(z.string()).optional().describe('What the instructor should know about these files.'),
+  score,
+  maxScore,
+  exercises: z.array(exerciseResult),
+});
+
+export const resultsSchema = z.object({
+  version: z.literal(RESULTS_VERSION),
+  seed: z.int().nonnegative(),
+  title: z.string().optional(),
+  grader: z.string().describe('The version of checkbits that graded.'),
+  assignment: z.string().describe('A digest of everything in the assignment that can move a grade.'),
+  detail: z.enum(DETAILS),
+  protection: z.enum(PROTECTION_LEVELS),
+  shard: z.object({ index: z.int().positive(), count: z.int().positive(), classDigest: z.string() }).optional(),
+  skipped: z
+    .array(z.object({ entry: z.string(), reason: z.string() }))
+    .optional()
+    .describe('Entries not graded.'),
+  submissions: z.array(submissionSchema),
+});
+
+export type Failure = z.infer<typeof failure>;
+export type FunctionResult = z.infer<typeof functionResult>;
+export type Diagnosis = FunctionResult['diagnoses'][number];
+export type ExerciseResult = z.infer<typeof exerciseResult>;
+export type SubmissionResult = z.infer<typeof submissionSchema>;
+export type Results = z.infer<typeof resultsSchema>;
