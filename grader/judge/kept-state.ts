@@ -1,0 +1,46 @@
+import type { Diagnosis } from '../results.js';
+import type { Call } from './caller.js';
+import type { Probe, Witness } from './probe.js';
+import type { Case } from './verdict.js';
+
+const MOST_RESTARTS = 24;
+
+export const STATE_KEPT: Diagnosis = {
+  id: 'state-kept-between-calls',
+  message:
+    'State is kept between calls. This input gives the right result in a new process, and a wrong one after earlier calls. Look for a variable outside the function, a static one, or a default argument that is changed and never reset.',
+};
+
+export interface StatefulWitness extends Witness {
+  readonly earlier: readonly Call[];
+}
+
+/** For a case that passes by itself: as few of the calls before it as can be found that still make it fail. */
+export async function findEarlierCalls(
+  failing: Case,
+  history: readonly Call[],
+  probe: Probe,
+): Promise<StatefulWitness | undefined> {
+  let restarts = 0;
+  const attempt = async (earlier: readonly Call[]): Promise<StatefulWitness | undefined> => {
+    if (probe.exhausted || restarts >= MOST_RESTARTS) return undefined;
+    restarts += 1;
+    const witness = await probe.afresh(failing, earlier);
+    return witness && { ...witness, earlier };
+  };
+  if (history.length === 0) return undefined;
+  const single = await attempt(history.slice(-1));
+  let best = single ?? (await attempt(history));
+  let parts = 2;
+  while (best && best.earlier.length > 1 && restarts < MOST_RESTARTS && !probe.exhausted) {
+    const { earlier } = best;
+    const size = Math.ceil(earlier.length / parts);
+    let shorter: StatefulWitness | undefined;
+    for (let start = 0; start < earlier.length && !shorter; start += size)
+      shorter = await attempt(earlier.toSpliced(start, size));
+    if (shorter) [best, parts] = [shorter, Math.max(2, parts - 1)];
+    else if (size === 1) break;
+    else parts *= 2;
+  }
+  return best;
+}

@@ -1,0 +1,105 @@
+/** Shows an exercise's author whether it can be trusted to grade. */
+import { type Exercise, type ExerciseFunction, GROUPS, type KnownBug } from '../../exercises/define.js';
+import type { Args, Value } from '../../exercises/signature.js';
+import { messageOf } from '../../text/errors.js';
+import { counted, listed } from '../../text/prose.js';
+import { formatCall, formatValue } from '../reports/values.js';
+import type { FunctionResult } from '../results.js';
+import { makeCases, offeredInputs } from './cases.js';
+import { createLocalJudge, type Functions } from './local.js';
+import { fitsReturns, TYPES } from './values.js';
+
+export interface Check {
+  /** The function, or other part of the exercise, that was checked. */
+  readonly subject: string;
+  readonly passed: boolean;
+  readonly message: string;
+}
+
+type Verdict = Omit<Check, 'subject'>;
+type Grade = (implementation: Functions[string]) => Promise<FunctionResult>;
+
+const LONGEST_CALL = 100;
+const pass = (message: string): Verdict => ({ passed: true, message });
+const fail = (message: string): Verdict => ({ passed: false, message });
+const brief = (name: string, args: Parameters<typeof formatCall>[1]): string =>
+  formatCall(name, args, { longest: LONGEST_CALL });
+
+async function checkInputs(spec: ExerciseFunction, seed: number): Promise<Verdict> {
+  const offered = await offeredInputs(spec, seed);
+  const typed = (args: Args): boolean =>
+    args.length === spec.params.length && spec.params.every(({ type }, index) => TYPES[type].fits(args[index] ?? null));
+  const experiments = [...(spec.experiments?.(seed) ?? [])].flatMap(({ calls }) => calls);
+  for (const [group, inputs] of [...Object.entries(offered), ['experiments', experiments] as const]) {
+    const mistyped = inputs.find((args) => !typed(args));
+    if (mistyped) return fail(`${group} gives ${brief(spec.name, mistyped)}, which does not fit params.`);
+    const refused = inputs.find((args) => !spec.accepts(...args));
+    if (refused)
+      return fail(`${group} gives ${brief(spec.name, refused)}, which accepts refuses. It would never be sent.`);
+  }
+  return pass(
+    `Every input is within the limits: ${listed(GROUPS.map((group) => `${offered[group].length} ${group}`))}.`,
+  );
+}
+
+/** A group that one value satisfies would give marks for nothing. */
+async function checkResults(spec: ExerciseFunction, seed: number): Promise<Verdict> {
+  for (const { name, cases, experiments } of await makeCases(spec, seed)) {
+    const mistyped = cases.find(({ expected }) => !fitsReturns(expected, spec.returns));
+    if (mistyped)
+      return fail(
+        `The reference's result for ${brief(spec.name, mistyped.args)} is not ${TYPES[spec.returns.type].called}.`,
+      );
+    const satisfies = (value: Value): boolean =>
+      cases.every((each) => each.isRight(value)) &&
+      experiments.every(({ experiment }) => experiment.judge(experiment.calls.map(() => value)) === undefined);
+    const constant = cases.slice(0, 100).find(({ expected }) => satisfies(expected));
+    if (constant) {
+      const value = formatValue(constant.expected, { longest: LONGEST_CALL });
+      return fail(`Always returning ${value} passes the ${name} group. Add a case with another result.`);
+    }
+  }
+  return pass('No constant passes a group.');
+}
+
+async function checkReference(spec: ExerciseFunction, grade: Grade): Promise<Verdict> {
+  const { status, cases, failure } = await grade(spec.reference);
+  if (status === 'passed') return pass(`The reference passes all ${counted(cases, 'case')}.`);
+  return fail(`The reference fails on ${brief(spec.name, failure?.args ?? [])}. ${failure?.reason ?? ''}`.trim());
+}
+
+async function checkBug({ id, run }: KnownBug, grade: Grade): Promise<Verdict> {
+  const { name, groups, failure, diagnoses } = await grade(run);
+  const failed = groups.filter(({ passed }) => !passed).map((group) => group.name);
+  if (!failure) return fail(`${id} passes every case. Add a boundary case that shows it.`);
+  const call = brief(name, failure.args);
+  if (failed.join() === 'random') return fail(`${id} is caught only by chance. Add ${call} to the boundaries.`);
+  if (diagnoses.some((diagnosis) => diagnosis.id === id)) return pass(`${id} is caught and named, on ${call}.`);
+  const named =
+    diagnoses.length > 0 ? `is named ${listed(diagnoses.map((diagnosis) => diagnosis.id))}` : 'is not named';
+  return fail(
+    `${id} is caught but ${named}. It must show on at least three inputs, and its recognise, if any, must accept it.`,
+  );
+}
+
+export async function selfCheck(exercise: Exercise, seed: number): Promise<Check[]> {
+  const checks: Check[] = [];
+  for (const spec of exercise.functions) {
+    const judge = createLocalJudge({ ...exercise, functions: [spec] }, seed);
+    const grade: Grade = async (implementation) => {
+      const [result] = await judge.grade({ [spec.name]: implementation });
+      if (!result) throw new Error(`${spec.name} was not graded`);
+      return result;
+    };
+    const add = (verdict: Verdict): number => checks.push({ subject: spec.name, ...verdict });
+    try {
+      add(await checkInputs(spec, seed));
+      add(await checkResults(spec, seed));
+      add(await checkReference(spec, grade));
+      for (const bug of spec.bugs ?? []) add(await checkBug(bug, grade));
+    } catch (error) {
+      add(fail(`The definition threw: ${messageOf(error)}`));
+    }
+  }
+  return checks;
+}
