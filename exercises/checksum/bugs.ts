@@ -1,0 +1,119 @@
+import { bytesToWords, internetChecksum, verifyChecksum } from '../../reference/checksum.js';
+import { checksumMistakes } from '../../reference/mistakes/checksum.js';
+import { carriedInto, type Mistake } from '../../reference/mistakes/mistake.js';
+import type { KnownBug } from '../define.js';
+import { constantVerdicts, distortion, verdictInverted, withDistortions } from '../kit/bugs.js';
+import { BUFFER_SIZE, sizeBugs } from '../kit/size-bugs.js';
+import type { Returned } from '../signature.js';
+import { type ChecksumCase, plainSum, type VerifyCase } from './cases.js';
+
+type Bytes = readonly number[];
+
+const swapBytes = (word: number): number => ((word & 0xff) << 8) | (word >> 8);
+const signed = (byte: number): number => (byte << 24) >> 24;
+const onNumber =
+  (change: (value: number) => number) =>
+  (result: Returned): Returned =>
+    typeof result === 'number' ? change(result) : result;
+
+function finished(sum: number): number {
+  return sum > 0xffff ? finished((sum % 0x10000) + Math.floor(sum / 0x10000)) : sum ^ 0xffff;
+}
+
+/** Sums words that `join` makes from each pair of bytes. */
+function joining(join: (high: number, low: number) => number): (bytes: Bytes) => number {
+  return (bytes) => {
+    let sum = 0;
+    for (let index = 0; index < bytes.length; index += 2) sum += join(bytes[index] ?? 0, bytes[index + 1] ?? 0);
+    return finished(sum);
+  };
+}
+
+const senderMistakes: readonly Mistake<ChecksumCase, number>[] = [
+  ...carriedInto(checksumMistakes, (wrong, bytes: Bytes) => Number(wrong(bytesToWords(bytes), 16))),
+  {
+    id: 'odd-byte-ignored',
+    message: 'A last odd byte is ignored. It makes a word of its own, with a zero byte after it.',
+    run: (bytes) => internetChecksum(bytes.length % 2 === 1 ? bytes.slice(0, -1) : bytes),
+  },
+  {
+    id: 'odd-byte-padded-wrong-side',
+    message: 'A last odd byte is padded on the wrong side. It is the high byte of its word: 0x41 counts as 0x4100.',
+    run: (bytes) => internetChecksum(bytes.length % 2 === 1 ? bytes.toSpliced(-1, 0, 0) : bytes),
+  },
+  {
+    id: 'padded-at-front',
+    message: 'An odd count of bytes is padded at the front, which changes every pair. The zero byte goes at the end.',
+    run: (bytes) => internetChecksum(bytes.length % 2 === 1 ? [0].concat(bytes) : bytes),
+  },
+  {
+    id: 'signed-bytes',
+    message: 'Bytes of 128 and over are taken as negative, so their sign spills into the word. Keep bytes unsigned.',
+    run: joining((high, low) => ((high << 8) | signed(low)) & 0xffff),
+  },
+  {
+    id: 'bytes-swapped',
+    message: 'The two bytes of each word are swapped. The first of a pair is the high byte, whatever the machine.',
+    run: (bytes) => swapBytes(internetChecksum(bytes)),
+  },
+  {
+    id: 'bytes-not-paired',
+    message: 'The bytes are added one by one. Pair them into 16-bit words first, and add those.',
+    run: joining((high, low) => high + low),
+  },
+  {
+    id: 'sum-modulo-all-ones',
+    message:
+      "A sum of 0xFFFF is turned into 0. In ones' complement, only a sum of nothing but zeros is 0: a carry wraps round when the sum exceeds 0xFFFF, not when it reaches it.",
+    run: (bytes) => (plainSum(bytes) % 0xffff) ^ 0xffff,
+  },
+];
+
+export const checksumBugs: readonly KnownBug<ChecksumCase>[] = [
+  ...withDistortions<ChecksumCase>(senderMistakes, {
+    'sum-not-complemented': onNumber((checksum) => checksum ^ 0xffff),
+    'bytes-swapped': onNumber(swapBytes),
+  }),
+  distortion(
+    'complement-not-masked',
+    'The result is negative. Flipping an int flips all its bits, not just 16: keep only the low 16 afterwards.',
+    (bytes: Bytes) => internetChecksum(bytes),
+    onNumber((checksum) => checksum - 0x10000),
+  ),
+  {
+    id: 'zero-sent-as-all-ones',
+    message: "A checksum of 0 is replaced by 0xFFFF. That is UDP's own rule, and no part of the checksum itself.",
+    run: (bytes) => internetChecksum(bytes) || 0xffff,
+  },
+  {
+    id: 'empty-input-mishandled',
+    message: 'No bytes at all give 0. They need no special case: their sum is 0, and that is flipped like any other.',
+    run: (bytes) => (bytes.length === 0 ? 0 : internetChecksum(bytes)),
+  },
+  ...sizeBugs<ChecksumCase>(internetChecksum, {
+    sizes: [(bytes) => bytes.length],
+    cut: (bytes) => [bytes.slice(0, BUFFER_SIZE)],
+  }),
+];
+
+export const verifyBugs: readonly KnownBug<VerifyCase>[] = [
+  ...carriedInto(senderMistakes, (wrong, bytes: Bytes, checksum: number) => wrong(bytes) === checksum),
+  {
+    id: 'checksum-appended-unaligned',
+    message:
+      'The checksum is joined straight onto an odd count of bytes, which splits it across two words. Pad the bytes first.',
+    run: (bytes, checksum) => internetChecksum(bytes.concat(checksum >> 8, checksum & 0xff)) === 0,
+  },
+  {
+    id: 'zero-checksum-always-accepted',
+    message: 'A checksum of 0 is accepted unchecked. Only in UDP does 0 mean "no checksum"; here it is like any other.',
+    run: (bytes, checksum) => checksum === 0 || verifyChecksum(bytes, checksum),
+  },
+  verdictInverted<VerifyCase>(verifyChecksum),
+  ...constantVerdicts,
+  ...sizeBugs<VerifyCase>(verifyChecksum, {
+    sizes: [(bytes) => bytes.length],
+    twoResults: true,
+    cut: (bytes, checksum) => [bytes.slice(0, BUFFER_SIZE), checksum],
+  }),
+];

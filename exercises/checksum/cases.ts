@@ -1,0 +1,139 @@
+import * as fc from 'fast-check';
+import { anyBytes, anySalt, evenly } from '../kit/arbitraries.js';
+import { noise, noiseBytes } from '../kit/noise.js';
+import { edgeSizes, everyList, isBetween, range, revisited } from '../kit/patterns.js';
+import { smallerBytes } from '../kit/smaller.js';
+
+type Bytes = readonly number[];
+export type ChecksumCase = [bytes: Bytes];
+export type VerifyCase = [bytes: Bytes, checksum: number];
+
+const MOST_BYTES = 65_535;
+const ALL_ONES = 0xffff;
+
+/** The words' sum with every carry still on top. */
+export function plainSum(bytes: Bytes): number {
+  return bytes.reduce((sum, byte, index) => sum + (index % 2 === 0 ? byte * 256 : byte), 0);
+}
+
+/** By arithmetic, which builds long cases far sooner than the reference's step-by-step working. */
+function checksumOf(bytes: Bytes): number {
+  const sum = plainSum(bytes);
+  return sum === 0 ? ALL_ONES : ALL_ONES - 1 - ((sum - 1) % ALL_ONES);
+}
+
+function carriesTwice(bytes: Bytes): boolean {
+  const sum = plainSum(bytes);
+  return (sum & ALL_ONES) + (sum >>> 16) > ALL_ONES;
+}
+
+const bytesOf = (words: readonly number[]): number[] => words.flatMap((word) => [word >> 8, word & 0xff]);
+const filled = (length: number, byte: number): number[] => new Array<number>(length).fill(byte);
+
+/** Puts a word in front, so that the low 16 bits of the plain sum come to `low`. */
+const summingTo = (low: number, bytes: Bytes): number[] => bytesOf([(low - plainSum(bytes)) & ALL_ONES]).concat(bytes);
+
+/** Puts a word in front, so that the checksum comes to `checksum`. */
+const checkingTo = (checksum: number, bytes: Bytes): number[] =>
+  bytesOf([checksumOf(bytesOf([checksum]).concat(bytes))]).concat(bytes);
+
+const areBytes = (bytes: Bytes): boolean =>
+  bytes.length <= MOST_BYTES && bytes.every((byte) => isBetween(byte, 0, 255));
+
+/** Two words never carry twice, so that rare edge is left to the boundaries. */
+function smallMessages(): Bytes[] {
+  const corners = [2, 3, 4].flatMap((length) => everyList([0, 1, 0x80, 0xff], length));
+  return [[], ...range(0, 255).map((byte) => [byte]), ...corners];
+}
+
+function shortMessages(): Bytes[] {
+  return [
+    ...revisited([[1, 2, 3], [], [1, 2], [2, 1], [0xff, 0xff, 1]]),
+    ...everyList([0, 1, 0x7fff, 0x8000, 0xfffe, 0xffff], 3).map(bytesOf),
+    ...range(5, 130).map((length) => noiseBytes(length)),
+    ...[...range(5, 12), 20, 64].flatMap((length) => [0, 0x7f, 0x80, 0xff].map((byte) => filled(length, byte))),
+    // Every byte value in each half of a word, a few at a time so that two slips can't cancel.
+    ...range(0, 63).flatMap((group) => {
+      const bytes = range(4 * group, 4 * group + 3);
+      return [bytes, [1, ...bytes]];
+    }),
+    ...[5, 6, 9, 20, 41, 600].flatMap((length) => [
+      ...[0, 1, 0xfffe, 0xffff].map((low) => summingTo(low, noiseBytes(length))),
+      ...[0, 1, 0xff, 0x100, 0x7fff, 0x8000, 0xff00, 0xfffe].map((wanted) => checkingTo(wanted, noiseBytes(length))),
+    ]),
+  ];
+}
+
+function longMessages(): Bytes[] {
+  return [
+    ...[...edgeSizes(131, 2049), 4097, 8193, 9000, 32_769].map((length) => noiseBytes(length)),
+    // More carries than a byte can count.
+    ...[514, 515, 1030].map((length) => [0, 1, ...filled(length, 0xff)]),
+    filled(1500, 0),
+    summingTo(0xffff, noiseBytes(MOST_BYTES - 3)),
+    filled(MOST_BYTES, 0xff),
+  ];
+}
+
+/** A second carry is common in long messages. It is kept out, so that it costs one group whatever the seed. */
+const anyMessage = anyBytes(MOST_BYTES).filter((bytes) => !carriesTwice(bytes));
+
+export const checksumCases = {
+  accepts: areBytes,
+  small: (): ChecksumCase[] => smallMessages().map((bytes) => [bytes]),
+  boundaries: (): ChecksumCase[] => [...shortMessages(), ...longMessages(), []].map((bytes) => [bytes]),
+  random: anyMessage.map((bytes): ChecksumCase => [bytes]),
+};
+
+/** Either verdict is right when one of the two zeros stands for the other. */
+function hasOneVerdict([bytes, checksum]: VerifyCase): boolean {
+  return (checksum !== 0 && checksum !== ALL_ONES) || checksumOf(bytes) !== ALL_ONES - checksum;
+}
+
+const sent = (bytes: Bytes, error: number = 0): VerifyCase => [bytes, checksumOf(bytes) ^ error];
+const cleanAndDamaged = (bytes: Bytes, index: number): VerifyCase[] => [sent(bytes), sent(bytes, 1 << (index % 16))];
+
+function withByteDamaged(bytes: Bytes, index: number, bit: number): VerifyCase {
+  return [bytes.with(index, (bytes[index] ?? 0) ^ (1 << bit)), checksumOf(bytes)];
+}
+
+/** Checksums that a sloppy comparison, or a sender with a known bug, would take for the right one. */
+function nearMisses(bytes: Bytes): VerifyCase[] {
+  const right = checksumOf(bytes);
+  const swapped = (right >> 8) | (right << 8);
+  const flips = range(0, 15).map((bit) => right ^ (1 << bit));
+  const others = [right + 1, right - 1, ~right, swapped, ~plainSum(bytes), 0, ALL_ONES];
+  return [right, ...flips, ...others].map((checksum) => [bytes, checksum & ALL_ONES]);
+}
+
+export const verifyCases = {
+  accepts: (bytes: Bytes, checksum: number): boolean =>
+    areBytes(bytes) && isBetween(checksum, 0, ALL_ONES) && hasOneVerdict([bytes, checksum]),
+  small: (): VerifyCase[] => smallMessages().flatMap(cleanAndDamaged),
+  boundaries: (): VerifyCase[] =>
+    [
+      ...[[], [0, 0], [0xff, 0xff], [0x41], noiseBytes(7), noiseBytes(20)].flatMap(nearMisses),
+      ...nearMisses(bytesOf([0xffff, 0xffff, 1])),
+      ...shortMessages().flatMap(cleanAndDamaged),
+      ...[20, 21].flatMap((length) =>
+        range(0, length - 1).map((at) => withByteDamaged(noiseBytes(length), at, at % 8)),
+      ),
+      ...longMessages().map((bytes) => sent(bytes)),
+      ...[257, 1500, 4097].map((length) => withByteDamaged(noiseBytes(length), length - 1, 0)),
+      // The only kind of input whose plain sum passes 2^31.
+      sent(filled(MOST_BYTES, 0xff), 0xff01),
+      sent([]),
+    ].filter(hasOneVerdict),
+  random: fc
+    .tuple(anyMessage, evenly(0, 3), anySalt)
+    .map(([bytes, damage, salt]): VerifyCase => {
+      if (damage < 2) return sent(bytes);
+      if (damage === 2 || bytes.length === 0) return sent(bytes, noise(salt) & ALL_ONES);
+      return withByteDamaged(bytes, salt % bytes.length, noise(salt) % 8);
+    })
+    .filter((each) => hasOneVerdict(each) && !carriesTwice(each[0])),
+  *shrink(bytes: Bytes, checksum: number): Iterable<VerifyCase> {
+    const error = checksum ^ checksumOf(bytes);
+    for (const smaller of smallerBytes(bytes)) yield sent(smaller, error);
+  },
+};

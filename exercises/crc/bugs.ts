@@ -1,0 +1,132 @@
+import { type Bits, isAllZeros, reverseBits, weight, zeros } from '../../reference/bits.js';
+import { crcCheck, crcDividend, crcEncode, crcRemainder, remainderOf } from '../../reference/crc.js';
+import {
+  crcCheckMistakes,
+  crcEncodeMistakes,
+  crcRemainderMistakes,
+  withoutLeadingZeros,
+} from '../../reference/mistakes/crc.js';
+import { carriedInto, type Mistake } from '../../reference/mistakes/mistake.js';
+import type { KnownBug } from '../define.js';
+import { constantVerdicts, onBits, withDistortions } from '../kit/bugs.js';
+import { BUFFER_SIZE, type Sizing, sizeBugs } from '../kit/size-bugs.js';
+import type { CrcCase } from './cases.js';
+
+const sizing: Sizing<CrcCase> = {
+  sizes: [
+    (bits) => bits.length,
+    (_, generator) => generator.length,
+    (bits, generator) => bits.length + generator.length - 1,
+  ],
+  cut: (bits, generator) => [bits.slice(0, BUFFER_SIZE), generator],
+};
+
+const remainderIn32Bits = (data: Bits, generator: Bits): Bits =>
+  remainderOf(crcDividend(data, generator).slice(-32), generator);
+
+/** Slips that belong to code, not to work on paper. */
+const codingMistakes: readonly Mistake<CrcCase, Bits>[] = [
+  {
+    id: 'short-data-not-divided',
+    message:
+      'Data shorter than the generator is not divided. With its zeros appended it is always long enough, so it needs no special case.',
+    run: (data, generator) =>
+      data.length < generator.length ? data.padStart(generator.length - 1, '0') : crcRemainder(data, generator),
+  },
+  {
+    id: 'zero-remainder-mishandled',
+    message: 'A remainder of zero loses its length. It is as many zeros as the degree, like any other remainder.',
+    run: (data, generator) => crcRemainder(data, generator).replace(/^0+$/, '0'),
+  },
+  {
+    id: 'remainder-padded-wrong-side',
+    message: 'A short remainder is padded on the right, which changes its value. The missing zeros belong in front.',
+    run: (data, generator) => withoutLeadingZeros(crcRemainder(data, generator)).padEnd(generator.length - 1, '0'),
+  },
+  {
+    id: 'leading-zeros-stripped',
+    message:
+      'Leading zeros are stripped, and a zero remainder vanishes altogether. A remainder always has one bit fewer than the generator.',
+    run: (data, generator) => crcRemainder(data, generator).replace(/^0+/, ''),
+  },
+];
+
+export const remainderBugs: readonly KnownBug<CrcCase>[] = [
+  ...withDistortions<CrcCase>(crcRemainderMistakes, {
+    'leading-zeros-dropped': onBits(withoutLeadingZeros),
+    'output-reversed': onBits(reverseBits),
+  }),
+  ...codingMistakes,
+  {
+    id: 'codeword-given',
+    message: 'This is the whole codeword. Only the remainder is asked for.',
+    run: crcEncode,
+  },
+  ...sizeBugs(crcRemainder, { ...sizing, overflowing: remainderIn32Bits }),
+];
+
+export const encodeBugs: readonly KnownBug<CrcCase>[] = [
+  ...crcEncodeMistakes,
+  ...carriedInto(codingMistakes, (wrong, data: Bits, generator: Bits) => data + wrong(data, generator)),
+  {
+    id: 'data-zeros-dropped',
+    message: "The data's leading zeros are dropped. The codeword starts with the data exactly as it was given.",
+    run: (data, generator) => withoutLeadingZeros(crcEncode(data, generator)),
+  },
+  {
+    id: 'remainder-not-filled-in',
+    message: 'The appended zeros are still there. The remainder takes their place.',
+    run: (data, generator) => data + zeros(generator.length - 1),
+  },
+  ...sizeBugs(crcEncode, { ...sizing, overflowing: (data, generator) => data + remainderIn32Bits(data, generator) }),
+];
+
+/** A receiver that divides rightly, then misreads the remainder. */
+function accepting(id: string, message: string, accepts: (remainder: Bits) => boolean): KnownBug<CrcCase> {
+  return { id, message, run: (word, generator) => accepts(remainderOf(word, generator)) };
+}
+
+export const checkBugs: readonly KnownBug<CrcCase>[] = [
+  ...crcCheckMistakes,
+  ...constantVerdicts,
+  accepting(
+    'remainder-last-bit-only',
+    "Only the remainder's last bit is looked at. A 1 anywhere in it means an error.",
+    (remainder) => remainder.endsWith('0'),
+  ),
+  accepting(
+    'remainder-first-bit-only',
+    "Only the remainder's first bit is looked at. A 1 anywhere in it means an error.",
+    (remainder) => remainder.startsWith('0'),
+  ),
+  accepting(
+    'remainder-last-bit-unread',
+    "The remainder's last bit is never looked at. Check where the loop over it ends.",
+    (remainder) => isAllZeros(remainder.slice(0, -1)),
+  ),
+  accepting(
+    'remainder-first-bit-unread',
+    "The remainder's first bit is never looked at. It has as many bits as the degree, and all must be 0.",
+    (remainder) => isAllZeros(remainder.slice(1)),
+  ),
+  accepting(
+    'any-zero-accepted',
+    'A word is accepted if any bit of the remainder is 0. Every bit must be.',
+    (remainder) => weight(remainder) < remainder.length,
+  ),
+  accepting(
+    'remainder-compared-with-fixed-zeros',
+    'The remainder is compared with "000", so clean words pass only at degree 3. Its length follows the generator.',
+    (remainder) => remainder === '000',
+  ),
+  {
+    id: 'zero-word-rejected',
+    message: 'A word of all zeros is rejected. Zero is a multiple of every generator, so it is a codeword.',
+    run: (word, generator) => !isAllZeros(word) && crcCheck(word, generator),
+  },
+  ...sizeBugs(crcCheck, {
+    ...sizing,
+    twoResults: true,
+    overflowing: (word, generator) => crcCheck(word.slice(-32), generator),
+  }),
+];

@@ -1,0 +1,63 @@
+import type { Bits } from '../../reference/bits.js';
+import { crcCheck, crcDividend, crcEncode, crcRemainder } from '../../reference/crc.js';
+import { defineExercise, defineFunction, type Exercise } from '../define.js';
+import { divisionWorking } from '../kit/working.js';
+import { checkBugs, encodeBugs, remainderBugs } from './bugs.js';
+import { type CrcCase, receiverCases, senderCases } from './cases.js';
+import { statement } from './statement.js';
+
+const senderExamples: CrcCase[] = [
+  ['1101', '1011'],
+  ['100100', '1101'],
+  ['1101011011', '10011'],
+];
+
+const sender = {
+  params: [
+    { name: 'data', type: 'bits' },
+    { name: 'generator', type: 'bits' },
+  ],
+  returns: { type: 'bits' },
+  examples: senderExamples,
+  ...senderCases,
+  working: (data: Bits, generator: Bits): readonly string[] => divisionWorking(crcDividend(data, generator), generator),
+} as const;
+
+const remainder = defineFunction({
+  name: 'crcRemainder',
+  summary: 'The remainder of data, with zeros appended, divided by generator. It has one bit fewer than generator.',
+  ...sender,
+  reference: crcRemainder,
+  bugs: remainderBugs,
+});
+
+const encode = defineFunction({
+  name: 'crcEncode',
+  summary: 'The codeword: data, followed by its remainder.',
+  ...sender,
+  reference: crcEncode,
+  bugs: encodeBugs,
+});
+
+const check = defineFunction({
+  name: 'crcCheck',
+  summary: 'True if word is accepted: dividing it by generator leaves a remainder of all zeros.',
+  params: [
+    { name: 'word', type: 'bits' },
+    { name: 'generator', type: 'bits' },
+  ],
+  returns: { type: 'boolean' },
+  reference: crcCheck,
+  examples: [
+    ['1101001', '1011'],
+    ['1111001', '1011'],
+    ['11010110111110', '10011'],
+  ],
+  ...receiverCases,
+  working: divisionWorking,
+  bugs: checkBugs,
+});
+
+export function crcExercise(): Exercise {
+  return defineExercise({ id: 'crc', title: 'CRC by long division', statement, functions: [remainder, encode, check] });
+}

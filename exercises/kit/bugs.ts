@@ -1,0 +1,70 @@
+/** Bugs that turn up in many exercises. */
+import { type Bits, reverseBits } from '../../reference/bits.js';
+import { withoutLeadingZeros } from '../../reference/mistakes/crc.js';
+import type { KnownBug } from '../define.js';
+import type { Args, Returned } from '../signature.js';
+
+type Right<A extends Args, Result> = (...args: A) => Result;
+
+/** A bug that spoils a finished result, so that it can be named on top of another. */
+export function distortion<A extends Args>(
+  id: string,
+  message: string,
+  right: Right<A, Returned>,
+  distort: (result: Returned) => Returned,
+): KnownBug<A> {
+  return { id, message, distort, run: (...args) => distort(right(...args)) };
+}
+
+/** Changes bits, and leaves any other result alone. */
+export function onBits(change: (bits: Bits) => Returned): (result: Returned) => Returned {
+  return (result) => (typeof result === 'string' ? change(result) : result);
+}
+
+export function leadingZerosDropped<A extends Args>(right: Right<A, Bits | null>): KnownBug<A> {
+  return distortion(
+    'leading-zeros-dropped',
+    'Leading zeros are dropped. They are part of the result, and a trip through a number loses them.',
+    right,
+    onBits(withoutLeadingZeros),
+  );
+}
+
+export function outputReversed<A extends Args>(right: Right<A, Bits | null>): KnownBug<A> {
+  return distortion(
+    'output-reversed',
+    'The result is back to front. Check which end you build it from, and turn it round once at most.',
+    right,
+    onBits(reverseBits),
+  );
+}
+
+export function verdictInverted<A extends Args>(right: Right<A, boolean>): KnownBug<A> {
+  return {
+    id: 'verdict-inverted',
+    message: 'The verdict is the wrong way round. True means accepted, and false means that an error is detected.',
+    run: (...args) => !right(...args),
+  };
+}
+
+/** A receiver that gives one verdict whatever arrives. */
+export const constantVerdicts: readonly KnownBug[] = [
+  {
+    id: 'always-accepts',
+    message: 'Everything is accepted, damaged or not. Make sure that the verdict depends on what was received.',
+    run: () => true,
+  },
+  {
+    id: 'always-rejects',
+    message: 'Everything is rejected, even what arrives whole. Look at the last comparison, and at the types in it.',
+    run: () => false,
+  },
+];
+
+/** Gives some of the bugs a `distort`, by id. */
+export function withDistortions<A extends Args>(
+  bugs: readonly KnownBug<A>[],
+  distortions: Readonly<Record<string, (result: Returned) => Returned>>,
+): KnownBug<A>[] {
+  return bugs.map((bug) => (distortions[bug.id] ? { ...bug, distort: distortions[bug.id] } : bug));
+}
