@@ -1,4 +1,26 @@
+/** Exact answers can take very long, so each method prices its work first. A step is a nanosecond or two. */
+
+/** Told now and then what is being done, and how much of it is, from 0 to 1. */
+export type Progress = (task: string, done: number) => void;
+
+export interface Effort {
+  /** The most that one count or one search may take. */
+  readonly steps: number;
+  readonly onProgress?: Progress;
+}
+
+/** For an answer that someone is waiting for with no progress shown. */
+export const QUICK: Effort = { steps: 1e9 };
+export const THOROUGH: Effort = { steps: 1e10 };
+
 /** The exact answer would take too much work. The message says what would fit. */
 export class BudgetError extends RangeError {
   override readonly name: string = 'BudgetError';
+}
+
+/** The largest value from `low` to `high` that fits, given that `low` does and that smaller values cost less. */
+export function largestThatFits(low: number, high: number, fits: (value: number) => boolean): number {
+  if (low >= high) return low;
+  const middle = Math.ceil((low + high) / 2);
+  return fits(middle) ? largestThatFits(middle, high, fits) : largestThatFits(low, middle - 1, fits);
 }

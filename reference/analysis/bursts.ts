@@ -1,6 +1,6 @@
 /** A burst of length b is an error pattern whose first and last flipped bits span b bits. */
 import type { Bits } from '../bits.js';
-import { coreOf } from './code.js';
+import { codeOf } from './code.js';
 
 export interface Fraction {
   readonly numerator: bigint;
@@ -15,7 +15,7 @@ export interface Fraction {
  */
 export function burstMissFraction(generator: Bits, burst: number): Fraction {
   if (!Number.isSafeInteger(burst) || burst < 1) throw new RangeError('burst must be a whole number, 1 or more');
-  const degree = coreOf(generator).core.length - 1;
+  const { degree } = codeOf(generator);
   if (burst <= degree) return { numerator: 0n, denominator: 1n };
   return { numerator: 1n, denominator: 1n << BigInt(burst === degree + 1 ? Math.max(0, degree - 1) : degree) };
 }

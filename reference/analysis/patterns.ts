@@ -1,34 +1,67 @@
 /** Finds error patterns that a generator misses. */
-import { type Bits, fromBits, toBits } from '../bits.js';
-import { BudgetError } from './budget.js';
-import { dataBitsOf } from './code.js';
+import { type Bits, zeros } from '../bits.js';
+import { generatorDegree } from '../crc.js';
+import { BudgetError, type Effort, largestThatFits, QUICK } from './budget.js';
+import { type Code, codeOf, WORD_BITS } from './code.js';
+import { LONGEST_COUNTED } from './dual.js';
+import { listCodewords, listingCost } from './listing.js';
+import { shortestPattern } from './search.js';
 
-/** A missed pattern of `length` bits with exactly `weight` flips, or a lightest one. Null if there is none. */
-export function missedPattern(generator: Bits, length: number, weight?: number): Bits | null {
-  if (length < generator.length) return null;
-  if (2 ** Math.min(generator.length - 1, length) * length > 1e7) throw new BudgetError('Use a lower degree.');
-  const size = 2 ** (generator.length - 1);
-  const divisor = Number(fromBits(generator));
-  const remainders = [1];
-  for (let own = 1; remainders.length < length; remainders.push(own))
-    own = own * 2 >= size ? (own * 2) ^ divisor : own * 2;
-  let reached = new Map<number, bigint>([[0, 0n]]);
-  const layers = [reached];
-  for (const [bit, own] of remainders.entries()) {
-    for (let w = Math.min(bit, (weight ?? generator.length) - 1); w >= 0; w -= 1) {
-      reached = layers[w + 1] ?? new Map();
-      layers[w + 1] = reached;
-      for (const [remainder, pattern] of layers[w] ?? []) {
-        if (!reached.has(remainder ^ own)) reached.set(remainder ^ own, pattern | (1n << BigInt(bit)));
-      }
-    }
+/** Listing a code this small is quicker than deciding how to search it. */
+const TINY = 2 ** 12;
+
+function positionsOfWeight(code: Code, weight: number, effort: Effort): readonly number[] | null {
+  if (listingCost(code) <= TINY) return listCodewords(code).shortest(weight);
+  const { positions, clearUpTo } = shortestPattern(code, weight, effort);
+  if (positions || clearUpTo === code.length) return positions;
+  const listable = largestThatFits(
+    code.degree,
+    code.length,
+    (length) => listingCost({ ...code, length }) <= effort.steps,
+  );
+  const cause = code.degree > WORD_BITS ? `Above degree ${WORD_BITS}, the` : 'The';
+  throw new BudgetError(
+    `${cause} search for a missed pattern of weight ${weight} is too much work at this length. ` +
+      `A length of up to ${Math.max(clearUpTo, listable) + code.trailingZeros} bits would fit.`,
+  );
+}
+
+/** The generator is itself a missed pattern, so the search ends at its own weight at the latest. */
+function lightestPositions(code: Code, effort: Effort): readonly number[] {
+  if (listingCost(code) <= (code.degree > WORD_BITS ? effort.steps : TINY)) {
+    const { counts, shortest } = listCodewords(code, effort.onProgress);
+    return shortest(counts.findIndex((count) => count > 0)) as number[];
   }
-  const found = layers.find((layer, w) => w > 0 && (weight ?? w) === w && layer.has(0))?.get(0);
-  return found === undefined ? null : toBits(found, length);
+  for (let weight = 1; ; weight += 1) {
+    const positions = positionsOfWeight(code, weight, effort);
+    if (positions) return positions;
+  }
+}
+
+/** Positions are highest first. */
+function spellOut(positions: readonly number[], { length, trailingZeros }: Code): Bits {
+  const pieces = positions.map((position, index) => `${zeros((positions[index - 1] ?? length) - position - 1)}1`);
+  return pieces.join('') + zeros((positions.at(-1) ?? 0) + trailingZeros);
+}
+
+/**
+ * A missed pattern of `length` bits with exactly `weight` flips, or a lightest one; of those, one that spans the fewest
+ * bits. Null if there is none. Throws a BudgetError rather than guess.
+ */
+export function missedPattern(generator: Bits, length: number, weight?: number, effort: Effort = QUICK): Bits | null {
+  if (weight !== undefined && !Number.isSafeInteger(weight)) throw new RangeError('weight must be a whole number');
+  if (length <= generatorDegree(generator) || (weight ?? 1) < 1) return null;
+  if (length > LONGEST_COUNTED) {
+    throw new BudgetError(
+      `That pattern is too long to write out. A length of up to ${LONGEST_COUNTED} bits would fit.`,
+    );
+  }
+  const code = codeOf(generator, length);
+  const positions = weight === undefined ? lightestPositions(code, effort) : positionsOfWeight(code, weight, effort);
+  return positions && spellOut(positions, code);
 }
 
 /** The fewest flipped bits that can go unnoticed in a codeword of `length` bits. */
-export function minimumDistance(generator: Bits, length: number): number {
-  dataBitsOf(generator, length);
-  return (missedPattern(generator, length) ?? '').replaceAll('0', '').length;
+export function minimumDistance(generator: Bits, length: number, effort: Effort = QUICK): number {
+  return lightestPositions(codeOf(generator, length), effort).length;
 }
