@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { RESERVED } from './reserved.js';
 
 export const LANGUAGES = ['typescript', 'javascript', 'python', 'c', 'cpp', 'java'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -48,9 +49,12 @@ export function isSourceFile(path: string): boolean {
   return languageOfFile(path) !== undefined || SUPPORT_EXTENSIONS.includes(posix.extname(path).toLowerCase());
 }
 
-/** A function's name as a student writes it in that language: `encode2d`, `crc_remainder`. */
+export function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+}
+
+/** A function's name as a student writes it in that language: `encode2d`, `crc_remainder`, `xor_` in C++. */
 export function functionNameIn(language: Language, name: string): string {
-  return language === 'python' || language === 'c'
-    ? name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)
-    : name;
+  const spelt = language === 'python' || language === 'c' ? snakeCase(name) : name;
+  return RESERVED[language].has(spelt) ? `${spelt}_` : spelt;
 }

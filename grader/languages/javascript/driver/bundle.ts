@@ -1,0 +1,21 @@
+/** What the build hands to the Node driver. */
+
+/** Names that the driver passes to every module, for the code that the build adds to call. */
+export const FAILED = '__checkbitsFailed';
+export const DECLARE = '__checkbitsDeclare';
+
+export interface BundledModule {
+  readonly path: string;
+  /** CommonJS. */
+  readonly code: string;
+  /** Each specifier that names one of the student's files, with that file's path. */
+  readonly imports: readonly (readonly [specifier: string, path: string])[];
+}
+
+export interface Bundle {
+  /** The entry comes first. */
+  readonly modules: readonly BundledModule[];
+  readonly functions: readonly string[];
+  readonly outputBytes: number;
+  readonly replyBytes: number;
+}

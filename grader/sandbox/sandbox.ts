@@ -1,0 +1,78 @@
+import { chmodSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { MachineError } from '../../text/errors.js';
+import { type Bubblewrap, INSIDE } from './bubblewrap.js';
+import { canDropRoot, findBubblewrap } from './probe.js';
+import { isPublic, makePublicFolder, publish } from './reach.js';
+import { inTemporaryFolder, Workspace } from './workspace.js';
+
+/** The confinement of one run, and the files that all its programs share. */
+export class Sandbox {
+  readonly sharedFolder: string;
+
+  private constructor(
+    readonly workspace: Workspace,
+    readonly bubblewrap: Bubblewrap | undefined,
+    /** Why there is no bubblewrap. */
+    readonly obstacle: string,
+    readonly dropsRoot: boolean,
+  ) {
+    this.sharedFolder = join(workspace.folder, 'shared');
+    inTemporaryFolder(() => makePublicFolder(this.sharedFolder));
+    if (dropsRoot && !bubblewrap) {
+      chmodSync(workspace.folder, 0o711);
+      if (!isPublic(workspace.folder)) {
+        throw new MachineError(
+          'Student code runs as an unprivileged user, who cannot reach TMPDIR. Set TMPDIR to /tmp.',
+        );
+      }
+    }
+  }
+
+  static async open(): Promise<Sandbox> {
+    const workspace = new Workspace();
+    try {
+      const found = await findBubblewrap(workspace.folder);
+      return typeof found === 'string'
+        ? new Sandbox(workspace, undefined, found, await canDropRoot())
+        : new Sandbox(workspace, found, '', found.setpriv !== undefined);
+    } catch (error) {
+      workspace.remove();
+      throw error;
+    }
+  }
+
+  /** Adds a file that every program can read, such as a driver, and gives the path at which they see it. */
+  share(name: string, content: string | Uint8Array): string {
+    const path = join(this.sharedFolder, name);
+    inTemporaryFolder(() => {
+      makePublicFolder(dirname(path));
+      writeFileSync(path, content);
+      chmodSync(path, 0o755);
+    });
+    return this.sharedPath(name);
+  }
+
+  sharedPath(name: string): string {
+    return join(this.bubblewrap ? INSIDE.shared : this.sharedFolder, name);
+  }
+
+  /** Whether programs can run this file where it is. */
+  reaches(program: string): boolean {
+    return this.bubblewrap !== undefined || !this.dropsRoot || isPublic(program);
+  }
+
+  /** Makes a toolchain usable, and gives the function that says where programs find each of its paths. */
+  admit(program: string, parts: readonly string[]): (path: string) => string {
+    if (this.reaches(program)) return (path) => path;
+    const moved = (path: string): string => join(this.workspace.folder, 'tools', path);
+    inTemporaryFolder(() => {
+      for (const part of [...parts, program]) publish(part, moved(part));
+    });
+    return moved;
+  }
+
+  close(): void {
+    this.workspace.remove();
+  }
+}
