@@ -2,19 +2,14 @@ import { bytesToWords, internetChecksum, verifyChecksum } from '../../reference/
 import { checksumMistakes } from '../../reference/mistakes/checksum.js';
 import { carriedInto, type Mistake } from '../../reference/mistakes/mistake.js';
 import type { KnownBug } from '../define.js';
-import { constantVerdicts, distortion, verdictInverted, withDistortions } from '../kit/bugs.js';
+import { constantVerdicts, distortion, onNumber, verdictInverted, withDistortions } from '../kit/bugs.js';
 import { BUFFER_SIZE, sizeBugs } from '../kit/size-bugs.js';
-import type { Returned } from '../signature.js';
 import { type ChecksumCase, plainSum, type VerifyCase } from './cases.js';
 
 type Bytes = readonly number[];
 
 const swapBytes = (word: number): number => ((word & 0xff) << 8) | (word >> 8);
 const signed = (byte: number): number => (byte << 24) >> 24;
-const onNumber =
-  (change: (value: number) => number) =>
-  (result: Returned): Returned =>
-    typeof result === 'number' ? change(result) : result;
 
 function finished(sum: number): number {
   return sum > 0xffff ? finished((sum % 0x10000) + Math.floor(sum / 0x10000)) : sum ^ 0xffff;
@@ -87,8 +82,10 @@ export const checksumBugs: readonly KnownBug<ChecksumCase>[] = [
   },
   {
     id: 'empty-input-mishandled',
-    message: 'No bytes at all give 0. They need no special case: their sum is 0, and that is flipped like any other.',
+    message:
+      'Only the empty input fails. It needs no special case: the sum of no bytes is 0, and that is flipped like any other.',
     run: (bytes) => (bytes.length === 0 ? 0 : internetChecksum(bytes)),
+    recognise: (observations) => observations.every(({ args: [bytes], right }) => right === bytes.length > 0),
   },
   ...sizeBugs<ChecksumCase>(internetChecksum, {
     sizes: [(bytes) => bytes.length],

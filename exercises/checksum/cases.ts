@@ -40,10 +40,10 @@ const checkingTo = (checksum: number, bytes: Bytes): number[] =>
 const areBytes = (bytes: Bytes): boolean =>
   bytes.length <= MOST_BYTES && bytes.every((byte) => isBetween(byte, 0, 255));
 
-/** Two words never carry twice, so that rare edge is left to the boundaries. */
+/** Two rare edges are left to the boundaries: no bytes at all, and a second carry, which takes three words. */
 function smallMessages(): Bytes[] {
   const corners = [2, 3, 4].flatMap((length) => everyList([0, 1, 0x80, 0xff], length));
-  return [[], ...range(0, 255).map((byte) => [byte]), ...corners];
+  return [...range(0, 255).map((byte) => [byte]), ...corners];
 }
 
 function shortMessages(): Bytes[] {
@@ -128,7 +128,7 @@ export const verifyCases = {
     .tuple(anyMessage, evenly(0, 3), anySalt)
     .map(([bytes, damage, salt]): VerifyCase => {
       if (damage < 2) return sent(bytes);
-      if (damage === 2 || bytes.length === 0) return sent(bytes, noise(salt) & ALL_ONES);
+      if (damage === 2) return sent(bytes, noise(salt) & ALL_ONES);
       return withByteDamaged(bytes, salt % bytes.length, noise(salt) % 8);
     })
     .filter((each) => hasOneVerdict(each) && !carriesTwice(each[0])),

@@ -15,7 +15,7 @@ import {
 } from '../../reference/mistakes/hamming.js';
 import { carriedInto } from '../../reference/mistakes/mistake.js';
 import type { KnownBug } from '../define.js';
-import { leadingZerosDropped, outputReversed } from '../kit/bugs.js';
+import { failing, leadingZerosDropped, outputReversed } from '../kit/bugs.js';
 import { BUFFER_SIZE, sizeBugs } from '../kit/size-bugs.js';
 import type { Returned } from '../signature.js';
 import type { BitsCase } from './cases.js';
@@ -35,10 +35,6 @@ export function lengthBugs(right: (bits: Bits) => Returned): KnownBug<BitsCase>[
     cut: (bits) => [bits.slice(0, BUFFER_SIZE)],
     overflowing: (bits) => right(bits.slice(-32).padStart(bits.length, '0')),
   });
-}
-
-function failing(what: string): never {
-  throw new RangeError(what);
 }
 
 /** Every way to build the word wrongly, on paper or in code. */

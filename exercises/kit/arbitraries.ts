@@ -29,7 +29,7 @@ export function anyBits(longest: number): fc.Arbitrary<Bits> {
 }
 
 export function anyBytes(longest: number): fc.Arbitrary<number[]> {
-  return fc.tuple(anySize(0, longest), anySalt).map((recipe) => noiseBytes(...recipe));
+  return fc.tuple(anySize(1, longest), anySalt).map((recipe) => noiseBytes(...recipe));
 }
 
 /** Salts that each pick one place to damage. None leaves the input clean. */

@@ -1,7 +1,7 @@
 /** Bugs that turn up in many exercises. */
 import { type Bits, reverseBits } from '../../reference/bits.js';
 import { withoutLeadingZeros } from '../../reference/mistakes/crc.js';
-import type { KnownBug } from '../define.js';
+import type { KnownBug, Observation } from '../define.js';
 import type { Args, Returned } from '../signature.js';
 
 type Right<A extends Args, Result> = (...args: A) => Result;
@@ -19,6 +19,11 @@ export function distortion<A extends Args>(
 /** Changes bits, and leaves any other result alone. */
 export function onBits(change: (bits: Bits) => Returned): (result: Returned) => Returned {
   return (result) => (typeof result === 'string' ? change(result) : result);
+}
+
+/** Changes a number, and leaves any other result alone. */
+export function onNumber(change: (value: number) => number): (result: Returned) => Returned {
+  return (result) => (typeof result === 'number' ? change(result) : result);
 }
 
 export function leadingZerosDropped<A extends Args>(right: Right<A, Bits | null>): KnownBug<A> {
@@ -60,6 +65,21 @@ export const constantVerdicts: readonly KnownBug[] = [
     run: () => false,
   },
 ];
+
+/** For a wrong implementation that throws where real ones read out of bounds or give up. */
+export function failing(what: string): never {
+  throw new RangeError(what);
+}
+
+const LEAST_EVIDENCE = 3;
+
+/** Recognises a bug by a rule that every call obeys, the wrong ones too. */
+export function whenEvery<A extends Args>(
+  obeys: (observation: Observation<A>) => boolean,
+): (observations: readonly Observation<A>[]) => boolean {
+  return (observations) =>
+    observations.filter(({ right }) => !right).length >= LEAST_EVIDENCE && observations.every(obeys);
+}
 
 /** Gives some of the bugs a `distort`, by id. */
 export function withDistortions<A extends Args>(

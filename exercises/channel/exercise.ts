@@ -1,0 +1,57 @@
+import { simulate, transmit } from '../../reference/channel.js';
+import { defineExercise, defineFunction, type Exercise } from '../define.js';
+import { simulateBugs } from './simulate-bugs.js';
+import { simulateCases } from './simulate-cases.js';
+import { judgeCounts, simulationWorking } from './simulate-judge.js';
+import { statement } from './statement.js';
+import { transmitBugs } from './transmit-bugs.js';
+import { transmitCases } from './transmit-cases.js';
+import { judgeTransmission } from './transmit-judge.js';
+
+const send = defineFunction({
+  name: 'transmit',
+  summary: 'The bits as they arrive, each flipped with chance ber. The same seed gives the same result.',
+  params: [
+    { name: 'bits', type: 'bits' },
+    { name: 'ber', type: 'float' },
+    { name: 'seed', type: 'int' },
+  ],
+  returns: { type: 'bits' },
+  reference: transmit,
+  statistical: true,
+  judge: judgeTransmission,
+  examples: [
+    ['10110', 0, 7],
+    ['10110', 1, 7],
+  ],
+  ...transmitCases,
+  bugs: transmitBugs,
+});
+
+const measure = defineFunction({
+  name: 'simulate',
+  summary: 'Sends trials codewords of k data bits through the channel, and counts [errors, detected, undetected].',
+  params: [
+    { name: 'k', type: 'int' },
+    { name: 'generator', type: 'bits' },
+    { name: 'ber', type: 'float' },
+    { name: 'trials', type: 'int' },
+    { name: 'seed', type: 'int' },
+  ],
+  returns: { type: 'ints' },
+  reference: simulate,
+  statistical: true,
+  judge: judgeCounts,
+  examples: [
+    [4, '1011', 0, 100, 7],
+    [3, '1011', 1, 100, 7],
+    [4, '1011', 1, 100, 7],
+  ],
+  ...simulateCases,
+  working: simulationWorking,
+  bugs: simulateBugs,
+});
+
+export function channelExercise(): Exercise {
+  return defineExercise({ id: 'channel', title: 'A noisy channel', statement, functions: [send, measure] });
+}

@@ -1,0 +1,24 @@
+export const statement = `
+A **binary symmetric channel** flips each bit with the same chance, the **bit error rate** \`ber\`, whatever the bit is
+and whatever happens to the others. At 0 nothing changes, at 1 every bit flips, and at 0.1 about one bit in ten does.
+
+To measure a CRC on it, run many trials. In each one:
+
+1. Make \`k\` random data bits, and append their CRC: the remainder of long division by \`generator\`, modulo 2, after as
+   many zeros are appended as the generator's degree.
+2. Send the whole codeword, check bits too, through the channel.
+3. If any bit changed, count one **error**. It is **detected** if dividing the received word by the generator leaves a
+   remainder, and **undetected** if not.
+
+The result is three counts of trials, \`[errors, detected, undetected]\`, and the last two add up to the first. With
+\`k\` 4, the generator \`1011\` and \`ber\` 0.2, about 79% of trials are errors, and about 3% of trials are undetected.
+
+**Randomness.** The same arguments must always give the same result, and different seeds should give different ones.
+Start one random number generator from \`seed\` in each call, and draw everything from it. Any ordinary one will do:
+Python's \`random.Random\`, \`java.util.Random\`, or C's \`rand\`. JavaScript's \`Math.random\` takes no seed, so write your
+own, such as state = (1664525 × state + 1013904223) mod 2^32, with state / 2^32 as the draw. Your numbers need not match
+anyone else's: they are tested against the exact probabilities.
+
+**Limits.** \`bits\` has 1 to 8,192 bits. \`ber\` is 0 to 1. \`seed\` is 0 to 2,147,483,647. \`k\` is 1 to 128, and
+\`trials\` is 1 to 20,000. The generator's degree is 1 to 8, and its first and last bits are 1.
+`.trim();

@@ -1,0 +1,131 @@
+/** What one transmission must look like, and what several must look like together. */
+import { type Bits, isBits } from '../../reference/bits.js';
+import { counted } from '../../text/prose.js';
+import type { Experiment, Group } from '../define.js';
+import { noiseBits } from '../kit/noise.js';
+import { range } from '../kit/patterns.js';
+import { binomialChance, firstImplausible, type Tally } from './binomial.js';
+import { mayStick, scatteredSeed } from './seeds.js';
+
+export type TransmitCase = [bits: Bits, ber: number, seed: number];
+type Trial = Experiment<TransmitCase, Bits>;
+
+/** Shorter words say too little to be worth looking into. */
+const LONG = 1000;
+const PARTS = 8;
+const GAPS = [1, 2, 3, 4, 8, 16, 32, 64, 256];
+
+/** A weak generator's first few draws follow its seed, so these bits need only be able to go either way. */
+const OPENING_BITS = 8;
+
+/** How many of the bits from `start` to `end` differ. */
+export function flipsIn(sent: Bits, received: Bits, start: number = 0, end: number = sent.length): number {
+  let flips = 0;
+  for (let index = start; index < end; index += 1) if (sent[index] !== received[index]) flips += 1;
+  return flips;
+}
+
+/** The flips among the bits that were sent as `value`. */
+export function flipsOf(value: string, sent: Bits, received: Bits): { count: number; tries: number } {
+  let [count, tries] = [0, 0];
+  for (let index = sent.indexOf(value); index >= 0; index = sent.indexOf(value, index + 1)) {
+    tries += 1;
+    if (received[index] !== value) count += 1;
+  }
+  return { count, tries };
+}
+
+/** No bit is in two pairs, so the pairs are independent. */
+function pairTally(sent: Bits, received: Bits, ber: number, gap: number): Tally {
+  let [count, tries] = [0, 0];
+  for (let index = 0; index + gap < sent.length; index += (index + 1) % gap === 0 ? gap + 1 : 1) {
+    tries += 1;
+    if (sent[index] !== received[index] && sent[index + gap] !== received[index + gap]) count += 1;
+  }
+  const among = `${counted(tries, 'pair')} of bits ${gap} apart`;
+  return { among, event: 'had both flipped', count, tries, chances: [ber * ber] };
+}
+
+function closerLook(sent: Bits, received: Bits, ber: number): Tally[] {
+  const flips = { event: 'flipped', chances: [ber] };
+  const tries = Math.floor(sent.length / PARTS);
+  return [
+    ...['0', '1'].map((value) => ({ ...flips, among: `the bits sent as ${value}`, ...flipsOf(value, sent, received) })),
+    ...range(1, PARTS).map((part) => {
+      const start = sent.length - part * tries;
+      const among = `bits ${start + 1} to ${start + tries}`;
+      return { ...flips, among, count: flipsIn(sent, received, start, start + tries), tries };
+    }),
+    ...GAPS.map((gap) => pairTally(sent, received, ber, gap)),
+  ];
+}
+
+export function judgeTransmission([sent, ber, seed]: TransmitCase, received: Bits): string | undefined {
+  if (received.length !== sent.length) {
+    return `${counted(sent.length, 'bit')} went in, and ${counted(received.length, 'character')} came out.`;
+  }
+  if (!isBits(received)) return 'The result holds something other than 0 and 1.';
+  if (mayStick(seed)) return undefined;
+  const among = `${counted(sent.length, 'bit')} sent`;
+  const whole = { among, event: 'flipped', count: flipsIn(sent, received), tries: sent.length, chances: [ber] };
+  const isTelling = sent.length >= LONG && ber > 0 && ber < 1;
+  return firstImplausible([whole, ...(isTelling ? closerLook(sent, received, ber) : [])]);
+}
+
+interface Batch {
+  readonly group: Group;
+  readonly salt: number;
+  readonly calls: number;
+  readonly length: number;
+  readonly ber: number;
+}
+
+/** Sends one word under many seeds. */
+function batch(plan: Batch, tally: (sent: Bits, results: readonly Bits[]) => readonly Tally[]): Trial {
+  const sent = noiseBits(plan.length, plan.salt);
+  return {
+    group: plan.group,
+    calls: range(1, plan.calls).map((index) => [sent, plan.ber, scatteredSeed(plan.salt, index)]),
+    judge: (results) => firstImplausible(tally(sent, results)),
+  };
+}
+
+const callsTally = ({ calls }: Batch, event: string, count: number, chances: readonly number[]): Tally => ({
+  among: `${calls} calls with different seeds`,
+  event,
+  count,
+  tries: calls,
+  chances,
+});
+
+/** Many bits together show a rate that is only a little off. */
+export function overallRate(plan: Batch): Trial {
+  return batch(plan, (sent, results) => {
+    const tries = plan.calls * plan.length;
+    const count = results.reduce((sum, received) => sum + flipsIn(sent, received), 0);
+    return [
+      { among: `${counted(tries, 'bit')} in ${plan.calls} calls`, event: 'flipped', count, tries, chances: [plan.ber] },
+    ];
+  });
+}
+
+/** Every position is exposed, and none is doomed. */
+export function everyPosition(plan: Batch): Trial {
+  const opening = plan.ber < 0.5 ? [0, 0.5] : [0.5, 1];
+  return batch(plan, (sent, results) =>
+    Array.from(sent, (bit, index) => {
+      const count = results.filter((received) => received[index] !== bit).length;
+      return callsTally(plan, `flipped bit ${index + 1}`, count, index < OPENING_BITS ? opening : [plan.ber]);
+    }),
+  );
+}
+
+/** The count of flips is itself random: it lies from `least` to `most` as often as it should, and no more. */
+export function flipsBetween(plan: Batch, least: number, most: number): Trial {
+  const chance = range(least, most).reduce((sum, flips) => sum + binomialChance(plan.length, plan.ber, flips), 0);
+  const event = most === 0 ? 'flipped nothing' : `flipped ${least} to ${most} bits`;
+  return batch(plan, (sent, results) => {
+    const counts = results.map((received) => flipsIn(sent, received));
+    return [callsTally(plan, event, counts.filter((flips) => flips >= least && flips <= most).length, [chance])];
+  });
+}

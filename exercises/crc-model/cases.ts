@@ -1,0 +1,123 @@
+import * as fc from 'fast-check';
+import { CRC_MODELS } from '../../reference/crc-catalogue.js';
+import { type CrcParameters, crcBitwise } from '../../reference/crc-model.js';
+import { anyBytes, anySalt, evenly } from '../kit/arbitraries.js';
+import { noise, noiseBytes } from '../kit/noise.js';
+import { edgeSizes, everyList, isBetween, range, revisited } from '../kit/patterns.js';
+
+type Bytes = readonly number[];
+type Model = [width: number, poly: number, init: number, refIn: boolean, refOut: boolean, xorOut: number];
+export type ModelCase = [bytes: Bytes, ...model: Model];
+
+const MOST_BYTES = 4096;
+const [NARROWEST, WIDEST] = [3, 32];
+const REFLECTIONS = everyList([false, true], 2);
+
+export const CHECK_BYTES: Bytes = range(0x31, 0x39);
+
+export function parametersOf(...[width, poly, init, refIn, refOut, xorOut]: Model): CrcParameters {
+  return { width, poly: BigInt(poly), init: BigInt(init), refIn, refOut, xorOut: BigInt(xorOut) };
+}
+
+export function crcModel(...[bytes, ...model]: ModelCase): number {
+  return Number(crcBitwise(bytes, parametersOf(...model)));
+}
+
+const odd = (value: number): number => value + 1 - (value % 2);
+
+/** The salt's two low bits choose the reflections. */
+function noiseModel(width: number, salt: number): Model {
+  const value = (index: number): number => noise(salt, 40 * index + width) % 2 ** width;
+  return [width, odd(value(1)), value(2), salt % 2 === 1, salt % 4 >= 2, value(3)];
+}
+
+function publishedModels(): Model[] {
+  return CRC_MODELS.filter(({ width }) => width <= WIDEST).map(({ width, poly, init, refIn, refOut, xorOut }) => [
+    width,
+    Number(poly),
+    Number(init),
+    refIn,
+    refOut,
+    Number(xorOut),
+  ]);
+}
+
+/** Narrow registers and empty input are traps of their own, so they are left to the boundaries. */
+function smallCases(): ModelCase[] {
+  const messages = [1, 2].flatMap((length) => everyList([0, 1, 0x80], length));
+  const models = [8, 12].flatMap((width) =>
+    everyList([0, 1], 3).flatMap(([poly = 0, init = 0, xorOut = 0]) =>
+      REFLECTIONS.map(([refIn = false, refOut = false]): Model => [width, 1 + 6 * poly, init, refIn, refOut, xorOut]),
+    ),
+  );
+  return [
+    ...models.flatMap((model) => messages.map((bytes): ModelCase => [bytes, ...model])),
+    ...[false, true].flatMap((flag) => range(0, 255).map((byte): ModelCase => [[byte], 8, 7, 0, flag, flag, 0])),
+  ];
+}
+
+function atWidth(width: number): ModelCase[] {
+  const full = 2 ** width - 1;
+  const top = 2 ** (width - 1);
+  return REFLECTIONS.flatMap(([refIn = false, refOut = false], salt): ModelCase[] => {
+    const model = noiseModel(width, salt);
+    const [, poly, init] = model;
+    const bytes = noiseBytes(6, width);
+    const plain = crcModel(bytes, width, poly, init, refIn, refOut, 0);
+    return [
+      [[], ...model],
+      [noiseBytes(1, width + salt), ...model],
+      // The results 0 and all ones.
+      [bytes, width, poly, init, refIn, refOut, salt % 2 === 0 ? plain : full - plain],
+      [[0, 0, 0xff], width, full, full, refIn, refOut, full],
+      [[0x80, 1, 0, 0, 0], width, top + 1, salt < 2 ? top : 0, refIn, refOut, salt < 2 ? 0 : top],
+    ];
+  });
+}
+
+/** Each differs from the first in one argument, which a table that is built once and kept does not notice. */
+function neighbours(): ModelCase[] {
+  const first: ModelCase = [CHECK_BYTES, 16, 0x1021, 0, false, false, 0];
+  return revisited<ModelCase>([
+    [CHECK_BYTES, 16, 0x8005, 0, false, false, 0],
+    [CHECK_BYTES, 24, 0x1021, 0, false, false, 0],
+    [CHECK_BYTES, 16, 0x1021, 0xffff, false, false, 0],
+    [CHECK_BYTES, 16, 0x1021, 0, true, false, 0],
+    [CHECK_BYTES, 16, 0x1021, 0, false, true, 0],
+    [CHECK_BYTES, 16, 0x1021, 0, false, false, 0xffff],
+  ]).flatMap((other) => [first, other]);
+}
+
+function boundaryCases(): ModelCase[] {
+  const ofLength = (length: number): ModelCase => [noiseBytes(length), ...noiseModel(8 + (noise(length) % 25), length)];
+  return [
+    ...neighbours(),
+    ...publishedModels().flatMap((model) => [CHECK_BYTES, [], [0, 0xff]].map((bytes): ModelCase => [bytes, ...model])),
+    ...range(NARROWEST, WIDEST).flatMap(atWidth),
+    ...[...range(2, 70), ...edgeSizes(71, MOST_BYTES)].map(ofLength),
+    ...[5, 16, WIDEST].flatMap((width) => [0, 3].map((salt): ModelCase => [range(0, 255), ...noiseModel(width, salt)])),
+    ...[0, 0xff].map((byte): ModelCase => [new Array<number>(300).fill(byte), ...noiseModel(WIDEST, byte)]),
+  ];
+}
+
+export const modelCases = {
+  accepts: (...[bytes, width, poly, init, , , xorOut]: ModelCase): boolean =>
+    bytes.length <= MOST_BYTES &&
+    bytes.every((byte) => isBetween(byte, 0, 255)) &&
+    isBetween(width, NARROWEST, WIDEST) &&
+    poly % 2 === 1 &&
+    [poly, init, xorOut].every((value) => isBetween(value, 0, 2 ** width - 1)),
+  small: smallCases,
+  boundaries: boundaryCases,
+  random: fc
+    .tuple(anyBytes(MOST_BYTES), evenly(NARROWEST, WIDEST), anySalt)
+    .map(([bytes, width, salt]): ModelCase => [bytes, ...noiseModel(width, salt)]),
+  /** Narrower registers, keeping either end of each value. */
+  *shrink(...[bytes, width, poly, init, refIn, refOut, xorOut]: ModelCase): Iterable<ModelCase> {
+    for (const narrower of range(NARROWEST, width - 1)) {
+      const low = (value: number): number => value % 2 ** narrower;
+      const high = (value: number): number => Math.floor(value / 2 ** (width - narrower));
+      for (const cut of [low, high]) yield [bytes, narrower, odd(cut(poly)), cut(init), refIn, refOut, cut(xorOut)];
+    }
+  },
+};

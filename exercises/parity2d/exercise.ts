@@ -1,0 +1,35 @@
+import { correct2d, encode2d } from '../../reference/parity2d.js';
+import { drawBlock } from '../../reference/working/grid.js';
+import { defineExercise, defineFunction, type Exercise } from '../define.js';
+import { ifReadable } from '../kit/working.js';
+import { correctorBugs, encoderBugs } from './bugs.js';
+import { correctorCases, encoderCases } from './cases.js';
+import { statement } from './statement.js';
+
+const encode = defineFunction({
+  name: 'encode2d',
+  summary: 'The block: each row with an even parity bit on its right, then a row of column bits, corner included.',
+  params: [{ name: 'rows', type: 'bitRows' }],
+  returns: { type: 'bitRows' },
+  reference: encode2d,
+  examples: [[['1011', '0110']], [['10', '11', '01']]],
+  ...encoderCases,
+  working: (rows) => ifReadable(drawBlock(encode2d(rows))),
+  bugs: encoderBugs,
+});
+
+const correct = defineFunction({
+  name: 'correct2d',
+  summary: 'The block as it is if nothing fails, mended if just one row and one column fail, and otherwise null.',
+  params: [{ name: 'block', type: 'bitRows' }],
+  returns: { type: 'bitRows', nullable: true },
+  reference: correct2d,
+  examples: [[['10111', '01100', '11011']], [['10011', '01100', '11011']], [['00111', '00100', '11011']]],
+  ...correctorCases,
+  working: (block) => ifReadable(drawBlock(block)),
+  bugs: correctorBugs,
+});
+
+export function parity2dExercise(): Exercise {
+  return defineExercise({ id: 'parity2d', title: 'Two-dimensional parity', statement, functions: [encode, correct] });
+}

@@ -1,0 +1,83 @@
+import { type Bits, invertBits } from '../../reference/bits.js';
+import { extractData, type HammingConventions, hammingDecode, hammingEncode } from '../../reference/hamming.js';
+import { type HammingMistake, hammingDecodeMistakes, otherConventions } from '../../reference/mistakes/hamming.js';
+import { carriedInto } from '../../reference/mistakes/mistake.js';
+import { secdedVerdictMistakes } from '../../reference/mistakes/secded.js';
+import { parityBit } from '../../reference/parity.js';
+import { secdedCheck, secdedDecode, secdedEncode } from '../../reference/secded.js';
+import type { KnownBug } from '../define.js';
+import { decodedDataBugs, encoderBugs, encoderMistakes, under } from '../hamming/bugs.js';
+import type { BitsCase } from '../hamming/cases.js';
+
+const overallBitFirst = {
+  id: 'overall-bit-first',
+  message:
+    'This is right for another convention, with the overall parity bit on the left. Books differ: here it goes on the right.',
+};
+
+const secdedEncoderMistakes: readonly HammingMistake<Bits>[] = [
+  ...carriedInto(encoderMistakes, (wrong, data: Bits, conventions: HammingConventions) => {
+    const word = wrong(data, conventions);
+    return word + parityBit(word);
+  }),
+  {
+    id: 'check-bits-left-out-of-overall',
+    message: 'The check bits are left out of the overall parity. It covers every bit of the Hamming word.',
+    run: (data, conventions) => hammingEncode(data, conventions) + parityBit(data),
+  },
+  {
+    id: 'overall-bit-odd',
+    message: 'The overall parity bit is inverted. It makes the count of ones even, whatever parity the check bits use.',
+    run: (data, conventions) => {
+      const word = secdedEncode(data, conventions);
+      return word.slice(0, -1) + invertBits(word.slice(-1));
+    },
+  },
+  {
+    id: 'overall-bit-missing',
+    message: 'This is the Hamming word alone. SECDED adds one more bit, for the parity of the whole word.',
+    run: hammingEncode,
+  },
+  {
+    ...overallBitFirst,
+    run: (data, conventions) => {
+      const word = secdedEncode(data, conventions);
+      return word.slice(-1) + word.slice(0, -1);
+    },
+  },
+];
+
+export function secdedEncoderBugs(conventions: HammingConventions): KnownBug<BitsCase>[] {
+  return encoderBugs(conventions, (data) => secdedEncode(data, conventions), secdedEncoderMistakes);
+}
+
+/** One flip never gives a syndrome past the end, and the conventions are listed by themselves. */
+const correctionMistakes = hammingDecodeMistakes.filter(
+  ({ id }) => id !== 'syndrome-past-end-ignored' && !id.endsWith('-used'),
+);
+
+const secdedDecoderMistakes: readonly HammingMistake<Bits | null>[] = [
+  ...otherConventions(secdedDecode),
+  ...carriedInto(secdedVerdictMistakes, (wrong, word: Bits, conventions: HammingConventions) => {
+    const verdict = wrong(word, conventions);
+    if (verdict === 'double') return null;
+    return (verdict === 'clean' ? extractData : hammingDecode)(word.slice(0, -1), conventions);
+  }),
+  ...carriedInto(correctionMistakes, (wrong, word: Bits, conventions: HammingConventions) =>
+    secdedCheck(word, conventions).verdict === 'double' ? null : wrong(word.slice(0, -1), conventions),
+  ),
+  {
+    id: 'single-error-rejected',
+    message: 'A single error gives null. An odd count of ones means one flip, and that can be corrected.',
+    run: (word, conventions) =>
+      secdedCheck(word, conventions).verdict === 'clean' ? secdedDecode(word, conventions) : null,
+  },
+  { ...overallBitFirst, run: (word, conventions) => secdedDecode(word.slice(1) + word.slice(0, 1), conventions) },
+];
+
+export function secdedDecoderBugs(conventions: HammingConventions): KnownBug<BitsCase>[] {
+  return [
+    ...under(conventions, secdedDecoderMistakes),
+    ...decodedDataBugs(conventions, (word) => secdedDecode(word, conventions)),
+  ];
+}
