@@ -13,11 +13,14 @@ export type Status = (typeof STATUSES)[number];
 export const DETAILS = ['full', 'input', 'verdict'] as const;
 export type Detail = (typeof DETAILS)[number];
 
+export const PLATFORMS = ['canvas', 'moodle', 'gradescope'] as const;
+export type Platform = (typeof PLATFORMS)[number];
+
 const value: z.ZodType<Returned> = z.lazy(() =>
   z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(value).readonly(), z.object({ opaque: z.string() })]),
 );
 const args = z.array(value).readonly();
-const score = z.number().nonnegative().nullable().describe('Null when a grader-error leaves it unknown.');
+const score = z.number().nonnegative().nullable().describe('Null when a grader-error or a refusal leaves it unknown.');
 const maxScore = z.number().nonnegative();
 
 const failure = z.object({
@@ -58,11 +61,13 @@ const exerciseResult = z.object({
 export const submissionSchema = z.object({
   student: z.string().describe("Unique in a run. In a plain class folder, it is the folder's name."),
   id: z.string().optional().describe("The course platform's id for the student."),
+  platform: z.enum(PLATFORMS).optional().describe('The platform whose download gave the name and the id.'),
   members: z
     .array(z.object({ name: z.string(), id: z.string().optional(), email: z.string().optional() }))
     .optional()
     .describe('Who handed it in, where the platform says so. A group has several.'),
   late: z.boolean().optional(),
+  refused: z.string().optional().describe('Why the files could not be read. There are then no score and no exercises.'),
   notes: z.array(z.string()).optional().describe('What the instructor should know about these files.'),
   score,
   maxScore,
@@ -91,3 +96,6 @@ export type Diagnosis = FunctionResult['diagnoses'][number];
 export type ExerciseResult = z.infer<typeof exerciseResult>;
 export type SubmissionResult = z.infer<typeof submissionSchema>;
 export type Results = z.infer<typeof resultsSchema>;
+export type Member = NonNullable<SubmissionResult['members']>[number];
+export type Skipped = NonNullable<Results['skipped']>[number];
+export type Shard = NonNullable<Results['shard']>;
