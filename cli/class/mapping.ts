@@ -1,0 +1,63 @@
+/** What `grade --dry-run` prints: which file would be graded for whom. */
+import { gradeColumn } from '../../grader/roster/column.js';
+import { describeColumn, matchProblems } from '../../grader/roster/fill.js';
+import { matchRoster } from '../../grader/roster/match.js';
+import { describeRow } from '../../grader/roster/matcher.js';
+import type { Roster } from '../../grader/roster/roster.js';
+import type { Plan } from '../../grader/run/plan.js';
+import { findingsOf, type Reading } from '../../grader/run/survey.js';
+import { printableLine } from '../../text/printable.js';
+import { colours } from '../output.js';
+import { section } from './outcome.js';
+import { describePlan } from './progress.js';
+
+function studentLines(reading: Reading, { assignment }: Plan, rows: readonly string[]): string[] {
+  const { student, id, late } = reading.entry.identity;
+  const { refused, notes } = findingsOf(reading, assignment);
+  const ids = assignment.exercises.map(({ exercise }) => exercise.id);
+  const width = Math.max(...ids.map((each) => each.length));
+  const files = ids.map((exercise) => {
+    const { handedIn, starter } = reading.found.get(exercise) ?? {};
+    return `${exercise.padEnd(width)}  ${handedIn ?? (starter ? `- (${starter} is the untouched starter)` : '-')}`;
+  });
+  const lines = [
+    ...(refused === undefined ? files : [`REFUSED: ${refused}`]),
+    ...notes.map((note) => `note: ${note}`),
+    ...rows,
+  ];
+  const marks = [...(id === undefined ? [] : [`id ${id}`]), ...(late ? ['late'] : [])];
+  const heading =
+    colours.bold(printableLine(student)) + (marks.length > 0 ? printableLine(`  (${marks.join(', ')})`) : '');
+  return [heading, ...lines.map((line) => `  ${printableLine(line)}`)];
+}
+
+function rosterLines(roster: Roster, plan: Plan): { rows: Map<string, string[]>; lines: string[] } {
+  const matching = matchRoster(
+    roster,
+    plan.readings.map(({ entry }) => entry.identity),
+  );
+  const rows = new Map<string, string[]>();
+  for (const [row, { student }] of matching.matched)
+    rows.set(student, [...(rows.get(student) ?? []), `roster: ${describeRow(row)}`]);
+  const column = describeColumn(roster, gradeColumn(roster, plan.assignment.title));
+  const problems = matchProblems(roster, matching).flatMap(([heading, lines]) => section(heading, lines));
+  return { rows, lines: [...problems, '', `Grades would go in ${column}.`] };
+}
+
+export function mappingLines(plan: Plan, roster: Roster | undefined): string[] {
+  const matched = roster && rosterLines(roster, plan);
+  return [
+    describePlan(plan),
+    '',
+    ...plan.readings.flatMap((reading) =>
+      studentLines(reading, plan, matched?.rows.get(reading.entry.identity.student) ?? []),
+    ),
+    ...section(
+      'Not taken for a student:',
+      plan.skipped.map(({ entry, reason }) => `${entry}: ${reason}`),
+    ),
+    ...(matched?.lines ?? []),
+    '',
+    'This was a dry run: nothing was run or written.',
+  ];
+}

@@ -1,0 +1,80 @@
+/** How a run is going, on standard error: a bar on a terminal, and plain lines in a log. */
+
+import { SingleBar } from 'cli-progress';
+import type { Layout } from '../../grader/intake/class.js';
+import { points } from '../../grader/reports/class/summary.js';
+import type { Progress } from '../../grader/run/grade-plan.js';
+import type { Plan } from '../../grader/run/plan.js';
+import { printableLine } from '../../text/printable.js';
+import { counted, withCommas, wrap } from '../../text/prose.js';
+import { notify } from '../output.js';
+
+const LAYOUTS: Record<Layout, string> = {
+  canvas: 'A Canvas download',
+  moodle: 'A Moodle download',
+  gradescope: 'A Gradescope export',
+  folders: 'One folder or zip for each student',
+  single: "One student's work",
+};
+
+export function describePlan({ layout, readings, assignment, shard }: Plan): string {
+  const size = counted(readings.length, 'submission') + (shard ? ` in shard ${shard.index}/${shard.count}` : '');
+  return `${LAYOUTS[layout]}: ${size}. Exercises: ${assignment.exercises.map(({ exercise }) => exercise.id).join(', ')}.`;
+}
+
+export function say(sentence: string): void {
+  notify(wrap(sentence, '', process.stderr.columns || Number.POSITIVE_INFINITY));
+}
+
+function timeLeft(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** `stop` must be called however the run ends. */
+export function showProgress(): Progress & { stop(): void } {
+  const isTerminal = process.stderr.isTTY === true && process.env.TERM !== 'dumb';
+  let bar: SingleBar | undefined;
+  let [done, total, started] = [0, 0, 0];
+  const interrupted = (): void => {
+    bar?.stop();
+    notify(`Stopped after ${withCommas(done)} of ${withCommas(total)}. Run the same command to go on from there.`);
+  };
+  return {
+    start({ toGrade, saved, protection }) {
+      if (protection) say(protection);
+      if (saved > 0)
+        say(
+          `${counted(saved, 'result is', 'results are')} saved from an earlier run; ${withCommas(toGrade)} to grade.`,
+        );
+      if (toGrade === 0) return;
+      [total, started] = [toGrade, performance.now()];
+      process.once('exit', interrupted);
+      if (!isTerminal) return;
+      const format = '{bar} {value}/{total}  {left}';
+      const barsize = Math.max(5, Math.min(40, process.stderr.columns - 36));
+      bar = new SingleBar({
+        format,
+        barsize,
+        barCompleteChar: '█',
+        barIncompleteChar: '░',
+        clearOnComplete: true,
+        linewrap: true,
+      });
+      bar.start(total, 0, { left: '' });
+    },
+    graded({ student, score, maxScore }) {
+      done += 1;
+      const left = `about ${timeLeft((((performance.now() - started) / 1000) * (total - done)) / done)} left`;
+      if (bar) bar.update(done, { left });
+      else
+        notify(
+          `[${done}/${total}] ${printableLine(student)}: ${score === null ? 'no grade' : `${points(score)}/${points(maxScore)}`}`,
+        );
+    },
+    stop() {
+      process.off('exit', interrupted);
+      bar?.stop();
+    },
+  };
+}

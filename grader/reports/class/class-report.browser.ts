@@ -1,0 +1,65 @@
+/** Sorts, searches and opens the rows of report.html. It only moves and hides what is already on the page. */
+
+function element<Kind extends HTMLElement>(selector: string): Kind {
+  const found = document.querySelector<Kind>(selector);
+  if (!found) throw new Error(`the page has no ${selector}`);
+  return found;
+}
+
+const table = element<HTMLTableElement>('table');
+const search = element<HTMLInputElement>('#search');
+const filter = element<HTMLSelectElement>('#filter');
+
+const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+const students = [...table.tBodies].map((body) => ({
+  body,
+  words: fold(body.dataset.words ?? ''),
+  filters: ['', ...(body.dataset.filters ?? '').split(' ')],
+}));
+
+function narrow(): void {
+  const wanted = fold(search.value).split(/\s+/);
+  for (const { body, words, filters } of students) {
+    body.hidden = !filters.includes(filter.value) || !wanted.every((word) => words.includes(word));
+  }
+  const shown = students.filter(({ body }) => !body.hidden).length;
+  element('#shown').textContent = shown === 0 ? 'Nobody matches' : `${shown} of ${students.length}`;
+}
+
+function sortBy(heading: HTMLTableCellElement): void {
+  const direction = heading.getAttribute('aria-sort') === 'ascending' ? -1 : 1;
+  table.querySelector('[aria-sort]')?.removeAttribute('aria-sort');
+  heading.setAttribute('aria-sort', direction === 1 ? 'ascending' : 'descending');
+  const valueIn = (body: HTMLTableSectionElement): number =>
+    Number(body.rows[0]?.cells[heading.cellIndex]?.dataset.value);
+  table.append(...students.map(({ body }) => body).sort((a, b) => direction * (valueIn(a) - valueIn(b))));
+}
+
+function toggle(button: Element): void {
+  const open = button.getAttribute('aria-expanded') !== 'true';
+  button.setAttribute('aria-expanded', String(open));
+  element(`#${button.getAttribute('aria-controls')}`).hidden = !open;
+}
+
+function showOnly(value: string): void {
+  search.value = '';
+  filter.value = value;
+  narrow();
+  element('#students').scrollIntoView();
+  filter.focus({ preventScroll: true });
+}
+
+document.addEventListener('click', ({ target }) => {
+  if (!(target instanceof Element)) return;
+  const shortcut = target.closest<HTMLElement>('[data-filter]');
+  const heading = target.closest<HTMLTableCellElement>('thead th');
+  const opener = target.closest('tr')?.querySelector('[aria-expanded]');
+  if (shortcut) showOnly(shortcut.dataset.filter ?? '');
+  else if (heading?.querySelector('button')) sortBy(heading);
+  // Dragging over a row to copy a name is not a click on it.
+  else if (opener && (opener.contains(target) || !getSelection()?.toString())) toggle(opener);
+});
+search.addEventListener('input', narrow);
+filter.addEventListener('change', narrow);
+narrow();

@@ -1,0 +1,41 @@
+/** One run at a time for each results folder. */
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { lock } from 'proper-lockfile';
+import { unwritable } from '../../files/write.js';
+import { codeOf, InputError } from '../../text/errors.js';
+
+const STALE_SECONDS = 60;
+
+/** A run that was killed on this machine need not be waited for. */
+function ownerIsDead(ownerFile: string): boolean {
+  try {
+    const [pid, host] = readFileSync(ownerFile, 'utf8').split('\n');
+    if (host === hostname()) process.kill(Number(pid), 0);
+    return false;
+  } catch (error) {
+    return codeOf(error) === 'ESRCH';
+  }
+}
+
+/** Takes the lock that is kept in `stateFolder`, and returns its release. It is also released on exit. */
+export async function lockFolder(stateFolder: string, out: string): Promise<() => Promise<void>> {
+  const lockfilePath = join(stateFolder, 'lock');
+  const ownerFile = join(stateFolder, 'owner');
+  try {
+    if (ownerIsDead(ownerFile))
+      for (const path of [ownerFile, lockfilePath]) rmSync(path, { force: true, recursive: true });
+    // A lock is lost only by a run that was suspended. Every write is atomic, so that run may as well go on.
+    const release = await lock(stateFolder, { lockfilePath, stale: STALE_SECONDS * 1000, onCompromised: () => {} });
+    writeFileSync(ownerFile, `${process.pid}\n${hostname()}`);
+    return async () => {
+      rmSync(ownerFile, { force: true });
+      await release().catch(() => {});
+    };
+  } catch (error) {
+    if (codeOf(error) !== 'ELOCKED') throw unwritable(out, error);
+    const fix = `Wait for it, or choose another --out. If it was killed, try again in ${STALE_SECONDS} seconds.`;
+    throw new InputError(`Another run is writing to ${out}. ${fix}`);
+  }
+}
