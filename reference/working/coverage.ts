@@ -16,16 +16,27 @@ interface Row {
   readonly note?: string;
 }
 
-/** Positions run as the layout writes them. A word too wide for a table gets only the rows' notes. */
+const BAND = 16;
+const LONGEST_DRAWN = 128;
+
+/**
+ * Positions run as the layout writes them. A word too wide for one table is drawn in bands with the rows' notes
+ * below, and a very long one gets only the notes.
+ */
 function drawPositions(length: number, { layout = 'left' }: HammingOptions, rows: readonly Row[]): string[] {
+  const notes = rows.flatMap(({ label, note }) => (note ? [`${label}: ${note}`] : []));
+  if (length > LONGEST_DRAWN) return notes;
   const positions = Array.from({ length }, (_, index) => (layout === 'left' ? index + 1 : length - index));
   const all: Row[] = [{ label: 'position', cell: String }, ...rows];
   const cellWidth = String(length).length;
-  const table = drawTable(
-    all.map(({ label, cell }) => [label, ...positions.map((at) => cell(at).padStart(cellWidth))]),
+  const table = (shown: readonly number[]): string[] =>
+    drawTable(all.map(({ label, cell }) => [label, ...shown.map((at) => cell(at).padStart(cellWidth))]));
+  const lines = table(positions).map((line, index) => (all[index]?.note ? `${line}  ${all[index].note}` : line));
+  if (fitsWidth(lines)) return lines;
+  const bands = Array.from({ length: Math.ceil(length / BAND) }, (_, band) =>
+    positions.slice(band * BAND, (band + 1) * BAND),
   );
-  const lines = table.map((line, index) => (all[index]?.note ? `${line}  ${all[index].note}` : line));
-  return fitsWidth(lines) ? lines : rows.flatMap(({ label, note }) => (note ? [`${label}: ${note}`] : []));
+  return [...bands.flatMap((band) => [...table(band), '']), ...notes];
 }
 
 function groupRow({ position, ones }: ParityGroup, cell: Row['cell'], outcome: string): Row {
@@ -48,7 +59,7 @@ export function drawHammingEncoding(data: Bits, options: HammingOptions = {}): s
   const cell: Row['cell'] = (position) => (isCheckPosition(position) ? '_' : placedBit(position));
   return drawPositions(placed.length, options, [
     { label: 'data', cell },
-    ...parityGroups(placed, options).map((group) => groupRow(group, cell, `so ${group.bit}`)),
+    ...parityGroups(placed, options).map((group) => groupRow(group, cell, `so p${group.position} = ${group.bit}`)),
     { label: 'codeword', cell: bitAt(hammingEncode(data, options), options) },
   ]);
 }

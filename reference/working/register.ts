@@ -1,6 +1,7 @@
 import { toBits } from '../bits.js';
+import { allOnes } from '../checksum.js';
 import { type CrcParameters, crcModelWorking } from '../crc-model.js';
-import { drawTable, formatHex } from './table.js';
+import { drawTable, elide, formatHex } from './table.js';
 
 /** A parameterised CRC: the register after each byte, then the output's reflection and final XOR. */
 export function drawCrcModel(bytes: readonly number[] | Uint8Array, parameters: CrcParameters): string[] {
@@ -10,7 +11,7 @@ export function drawCrcModel(bytes: readonly number[] | Uint8Array, parameters: 
     ...(width <= 32 ? [toBits(value, width)] : []),
     formatHex(value, width),
   ];
-  return drawTable(
+  const table = drawTable(
     [
       ['', refIn ? 'reflected' : 'bits', 'register'],
       ['init', '', ...register(init)],
@@ -21,4 +22,22 @@ export function drawCrcModel(bytes: readonly number[] | Uint8Array, parameters: 
     ],
     2,
   );
+  return elide(table);
+}
+
+/** The register after every bit, for a message short enough to do by hand. */
+export function drawRegisterShifts(bytes: readonly number[] | Uint8Array, parameters: CrcParameters): string[] {
+  const { width, init, poly } = parameters;
+  const entering = crcModelWorking(bytes, parameters).steps.flatMap((step) => [...toBits(step.entering, 8)]);
+  const rows = [
+    ['top', 'in', 'step', 'register'],
+    ['', '', 'init', toBits(init, width)],
+  ];
+  let register = init;
+  for (const bit of entering) {
+    const top = toBits(register, width).charAt(0);
+    register = ((register << 1n) & allOnes(width)) ^ (top === bit ? 0n : poly);
+    rows.push([top, bit, top === bit ? 'shift' : `shift, XOR ${toBits(poly, width)}`, toBits(register, width)]);
+  }
+  return drawTable(rows, 2);
 }

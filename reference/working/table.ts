@@ -26,3 +26,13 @@ export function formatHex(value: bigint | number, width: number): string {
     .toUpperCase()
     .padStart(Math.ceil(width / 4), '0')}`;
 }
+
+/** The most rows of one kind that a drawing shows. */
+export const MOST_ROWS = 100;
+
+/** A long run of rows with its middle left out, and a line that says so. */
+export function elide(rows: readonly string[], most: number = MOST_ROWS): string[] {
+  if (rows.length <= most) return [...rows];
+  const kept = Math.floor(most / 2);
+  return [...rows.slice(0, kept), `... ${rows.length - 2 * kept} lines left out ...`, ...rows.slice(-kept)];
+}

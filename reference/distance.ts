@@ -1,0 +1,15 @@
+/** The minimum distance of a code that is given as a list. */
+import { type Bits, hammingDistance } from './bits.js';
+
+/** The first pair of codewords that differ in the fewest places. */
+export function closestPair(codewords: readonly Bits[]): { first: Bits; second: Bits; distance: number } {
+  if (codewords.length < 2) throw new RangeError('a code needs at least two codewords');
+  let closest = { first: '', second: '', distance: Number.POSITIVE_INFINITY };
+  for (const [index, first] of codewords.entries()) {
+    for (const second of codewords.slice(index + 1)) {
+      const distance = hammingDistance(first, second);
+      if (distance < closest.distance) closest = { first, second, distance };
+    }
+  }
+  return closest;
+}
