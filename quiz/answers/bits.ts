@@ -1,0 +1,98 @@
+/** Answers that are bits, however they are spelt: in binary, in hex or as a polynomial. */
+import { type Bits, fromBits, isBits, toBits } from '../../reference/bits.js';
+import { type Parsed, parsePolynomial } from '../../reference/notation.js';
+import { formatPolynomial, type Polynomial } from '../../reference/polynomial.js';
+import { formatHex } from '../../reference/working/table.js';
+import { counted, listed } from '../../text/prose.js';
+import { type AnswerForm, understood, unreadable } from './form.js';
+
+export interface BitSpellings {
+  /** `x^2 + 1`, with leading zeros implied. */
+  readonly polynomial?: boolean;
+  /** Hex without `0x`, for a question that is itself in hex. */
+  readonly bareHex?: boolean;
+}
+
+const MOST_PLACES_NAMED = 4;
+
+const joined = (text: string): string => text.replace(/[ _]/g, '');
+
+function plainBits(digits: string): Bits | undefined {
+  const bits = digits.replace(/^0b/, '');
+  return isBits(bits) ? bits : undefined;
+}
+
+function prefixedHex(digits: string): bigint | undefined {
+  return /^0x[\da-f]+$/.test(digits) ? BigInt(digits) : undefined;
+}
+
+/** Without its `0x`, hex must have just the right count of digits: otherwise "bad" would be a number. */
+function bareHex(digits: string, width: number): bigint | undefined {
+  return digits.length === Math.ceil(width / 4) ? prefixedHex(`0x${digits}`) : undefined;
+}
+
+/** Typed bits keep their length. Hex and polynomials cannot show leading zeros, so they are filled to `length`. */
+export function readBits(text: string, length: number, spellings: BitSpellings = {}): Parsed<Bits> {
+  const digits = joined(text);
+  const bits = plainBits(digits);
+  const bare = spellings.bareHex ? bareHex(digits, length) : undefined;
+  if (bits !== undefined && bare !== undefined) {
+    return unreadable(`That could be bits or hex. Type all ${length} bits, or put 0x before hex.`);
+  }
+  if (bits !== undefined) return understood(bits);
+  const value = prefixedHex(digits) ?? bare;
+  if (value !== undefined) return understood(toBits(value, length));
+  if (spellings.polynomial && /^(x|1[+⊕]|[a-z]\(x\)=)/.test(digits)) {
+    const polynomial = parsePolynomial(digits);
+    return polynomial.ok ? understood(toBits(polynomial.value, length)) : polynomial;
+  }
+  return unreadable(length === 1 ? 'Type 0 or 1.' : `Type ${length} bits, using only 0 and 1.`);
+}
+
+/** The places, counted from 1 at the left, where two words of one length differ. */
+export function differingPlaces(a: Bits, b: Bits): number[] {
+  return [...a].flatMap((bit, index) => (bit === b[index] ? [] : [index + 1]));
+}
+
+export function wrongLength(bits: Bits, length: number): string | undefined {
+  return bits.length === length ? undefined : `You gave ${counted(bits.length, 'bit')}, and the answer has ${length}.`;
+}
+
+function contrastBits(answer: Bits, right: Bits): string | undefined {
+  if (answer.length !== right.length || right.length === 1) return wrongLength(answer, right.length);
+  const places = differingPlaces(answer, right);
+  if (places.length === right.length) return 'Every bit is the opposite of what it should be.';
+  if (places.length > MOST_PLACES_NAMED) return `The first wrong bit is bit ${places[0]} from the left.`;
+  return `From the left, ${places.length > 1 ? `bits ${listed(places)} are` : `bit ${places[0]} is`} wrong.`;
+}
+
+export function bitsForm(length: number, spellings: BitSpellings = {}): AnswerForm<Bits> {
+  return {
+    wanted: length === 1 ? '0 or 1' : `${length} bits`,
+    read: (text) => readBits(text, length, spellings),
+    write: (bits) => bits,
+    contrast: contrastBits,
+  };
+}
+
+export function hexForm(width: number): AnswerForm<bigint> {
+  const read = (text: string): Parsed<bigint> => {
+    const digits = joined(text);
+    const bits = plainBits(digits);
+    const isBinary = bits !== undefined && (bits.length === width || digits.startsWith('0b'));
+    const value = prefixedHex(digits) ?? bareHex(digits, width) ?? (isBinary ? fromBits(bits) : undefined);
+    return value === undefined ? unreadable('Type hex digits after 0x.') : understood(value);
+  };
+  return {
+    wanted: `${counted(Math.ceil(width / 4), 'hex digit')} after 0x`,
+    read,
+    write: (value) => formatHex(value, width),
+    contrast: (answer) => (answer >> BigInt(width) ? `Your answer does not fit ${width} bits.` : undefined),
+  };
+}
+
+export const POLYNOMIAL: AnswerForm<Polynomial> = {
+  wanted: 'a polynomial in x, using ^ for powers',
+  read: parsePolynomial,
+  write: formatPolynomial,
+};

@@ -1,0 +1,38 @@
+import type { Parsed } from '../../reference/notation.js';
+
+/** One way to write an answer: how to ask for it, read it and show it. */
+export interface AnswerForm<Answer> {
+  /** Completes "Answer with …". */
+  readonly wanted: string;
+  /** Takes text that `tidyAnswer` has cleaned. It never throws, and what it refuses does not depend on the right answer. */
+  read(text: string): Parsed<Answer>;
+  write(answer: Answer): string;
+  /** By default, two answers are the same if they are written the same. */
+  same?(answer: Answer, right: Answer): boolean;
+  /** How a wrong answer differs from the right one. */
+  contrast?(answer: Answer, right: Answer): string | undefined;
+}
+
+export const LONGEST_ANSWER = 100_000;
+
+export const understood = <Value>(value: Value): Parsed<Value> => ({ ok: true, value });
+export const unreadable = (reason: string): Parsed<never> => ({ ok: false, reason });
+
+/** Lower case, plain digits and dashes, single spaces, and no quotes or full stop round the whole. */
+export function tidyAnswer(text: string): string {
+  const plain = text
+    // NFKC alone would turn 10⁻⁶ into 10-6, and 2⁵ into 25.
+    .replace(/\^?[⁺⁻⁰¹²³⁴-⁹]+/g, (raised) => (raised.startsWith('^') ? raised : `^${raised}`))
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[−‐-―]/g, '-')
+    .replaceAll('、', ',')
+    .replaceAll('。', '.')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return plain
+    .replace(/(?<=[^.])\.$/, '')
+    .replace(/^["'`“‘](.*)["'`”’]$/, '$1')
+    .trim();
+}

@@ -1,0 +1,55 @@
+/** Answers that are counts or places. */
+import type { Parsed } from '../../reference/notation.js';
+import { type AnswerForm, understood, unreadable } from './form.js';
+import { NO_ERROR } from './words.js';
+
+export interface Place {
+  readonly row: number;
+  readonly column: number;
+}
+
+function readWholeNumber(text: string): Parsed<number> {
+  const digits = /^[1-9]\d{0,2}([, ]\d{3}){1,4}$/.test(text) ? text.replace(/[, ]/g, '') : text.replaceAll('_', '');
+  const isNumber = /^(\d{1,15}(\.0)?|0b[01]{1,50}|0x[\da-f]{1,12})$/.test(digits);
+  return isNumber ? understood(Number(digits)) : unreadable('Type a whole number.');
+}
+
+export const COUNT: AnswerForm<number> = {
+  wanted: 'a whole number',
+  read: (text) => readWholeNumber(text.replace(/^(r|d|d_?min) ?= ?/, '').replace(/ (check |parity )?bits?$/, '')),
+  write: String,
+};
+
+/**
+ * A position in a Hamming word. Students also type the syndrome's own bits, so ones and zeros are read as binary
+ * when they start with 0, or are too large in decimal for any syndrome of `checks` bits.
+ */
+export function positionForm(checks: number): AnswerForm<number> {
+  const read = (text: string): Parsed<number> => {
+    if (NO_ERROR.some((word) => word === text)) return understood(0);
+    const number = text.replace(/^(bit position|position|pos|bit) ?/, '');
+    const digits = number.replace(/[ _]/g, '');
+    const isBinary =
+      /^[01]+$/.test(digits) && digits.length <= checks && (digits.startsWith('0') || Number(digits) >= 2 ** checks);
+    return readWholeNumber(isBinary ? `0b${digits}` : number);
+  };
+  return { wanted: 'the position in decimal, 0 for no error', read, write: String };
+}
+
+function readPlace(text: string): Parsed<Place> {
+  const plain = text
+    .replace(/[()[\],;:=/]| and /g, ' ')
+    .replace(/ +/g, ' ')
+    .trim();
+  const inOrder = /^(?:(?:row|r) ?)?(\d{1,6})(?: | ?(?:column|col|c) ?)(\d{1,6})$/.exec(plain);
+  if (inOrder) return understood({ row: Number(inOrder[1]), column: Number(inOrder[2]) });
+  const columnFirst = /^(?:column|col|c) ?(\d{1,6}) ?(?:row|r) ?(\d{1,6})$/.exec(plain);
+  if (columnFirst) return understood({ row: Number(columnFirst[2]), column: Number(columnFirst[1]) });
+  return unreadable('Type the row, a comma, then the column.');
+}
+
+export const PLACE: AnswerForm<Place> = {
+  wanted: 'row,column',
+  read: readPlace,
+  write: ({ row, column }) => `${row},${column}`,
+};

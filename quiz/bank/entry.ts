@@ -1,0 +1,38 @@
+import type { ProblemSource } from '../kinds/kind.js';
+import type { Topic } from '../topics.js';
+
+/** One problem of a bank, ready to be posed. */
+export interface Entry {
+  readonly id: string;
+  readonly kind: string;
+  readonly topic: Topic;
+  readonly difficulty?: number | undefined;
+  readonly title?: string | undefined;
+  readonly hint?: string | undefined;
+  readonly tags: readonly string[];
+  readonly source?: string | undefined;
+  /** Whether it has new numbers each time. */
+  readonly generated: boolean;
+  readonly pose: ProblemSource;
+}
+
+export function difficultyOf(entry: Entry): number {
+  return entry.difficulty ?? 2;
+}
+
+/** What a student masters: a kind of problem within a topic. Only `choice` spans topics. */
+export function skillKey({ topic, kind }: { topic: string; kind: string }): string {
+  return `${topic}/${kind}`;
+}
+
+export function groupBySkill<Item extends { topic: string; kind: string }>(
+  items: readonly Item[],
+): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(skillKey(item)) ?? [];
+    group.push(item);
+    groups.set(skillKey(item), group);
+  }
+  return groups;
+}

@@ -1,0 +1,35 @@
+/** The shape of a bank file. What goes under `given` and `random` is each kind's own business. */
+import * as z from 'zod';
+import { expecting, formatVersion, mapping, oneOf, prose, wholeNumber } from '../../files/fields.js';
+import { withCommas } from '../../text/prose.js';
+import { listField } from '../kinds/fields.js';
+import { KIND_NAMES } from '../kinds/list.js';
+import { TOPICS } from '../topics.js';
+
+export const BANK_VERSION = 1;
+export const MOST_PROBLEMS = 5_000;
+
+export const ID = prose(100);
+
+export const ENTRY = mapping({
+  id: ID,
+  kind: oneOf(KIND_NAMES),
+  topic: oneOf(TOPICS).optional(),
+  difficulty: wholeNumber(1, 3).optional(),
+  title: prose(200).optional(),
+  hint: prose(2_000).optional(),
+  tags: listField(prose(50), 0, 20).default([]),
+  source: prose(500).optional(),
+  given: z.unknown().optional(),
+  random: z.unknown().optional(),
+  answer: z.union([z.string(), z.array(z.string())], expecting('the answer as a student would type it')).optional(),
+});
+
+export const BANK = mapping({
+  version: formatVersion(BANK_VERSION),
+  title: prose(200).optional(),
+  problems: z
+    .array(z.unknown(), expecting('a list of problems, each starting with "- id:"'))
+    .min(1, 'The bank is empty. Add a problem.')
+    .max(MOST_PROBLEMS, `A bank may hold at most ${withCommas(MOST_PROBLEMS)} problems. Split it.`),
+});

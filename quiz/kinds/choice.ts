@@ -1,0 +1,56 @@
+import { mapping, oneOf, prose } from '../../files/fields.js';
+import { WORKING_WIDTH } from '../../reference/working/table.js';
+import { printable } from '../../text/printable.js';
+import { wrap } from '../../text/prose.js';
+import { tidyAnswer } from '../answers/form.js';
+import { OPTION_LETTERS, optionForm } from '../answers/option.js';
+import { CONCEPT_NAMES, CONCEPTS } from './concepts.js';
+import { drawChoice } from './draws.js';
+import { checked, listField } from './fields.js';
+import { defineKind } from './kind.js';
+
+function showOptions(options: readonly string[]): string[] {
+  return options.flatMap((option, index) =>
+    wrap(printable(option), '', WORKING_WIDTH - 4).map(
+      (line, row) => `${row === 0 ? `${OPTION_LETTERS[index]})` : '  '}  ${line}`,
+    ),
+  );
+}
+
+export const choiceKind = defineKind({
+  name: 'choice',
+  topic: 'concepts',
+  example: 'question="What is 1 XOR 1?" options=zero,one right=A why="They match."',
+  given: () => {
+    const options = listField(prose(500), 2, OPTION_LETTERS.length);
+    const fields = mapping({ question: prose(2_000), options, right: prose(500), why: prose(2_000) });
+    return checked(fields, (choice, refuse) => {
+      const repeat = choice.options.findIndex((option, index) => choice.options.indexOf(option) < index);
+      if (repeat >= 0) refuse('This option is listed twice. Remove one.', 'options', repeat);
+      const form = optionForm(choice.options);
+      const right = form.read(tidyAnswer(choice.right));
+      // A number could count from 0 or from 1, and a wrong guess would mark every student wrongly.
+      const isIndex = /^\d+$/.test(choice.right) && !choice.options.includes(choice.right);
+      if (!right.ok || isIndex) return refuse(`Give ${form.wanted}, or the right option's own text.`, 'right');
+      const byText = choice.options.indexOf(choice.right);
+      if (byText < 0 || byText === right.value) return { ...choice, right: right.value };
+      return refuse(`This is one option's letter and another's text. Write the letter as (${choice.right}).`, 'right');
+    });
+  },
+  random: () => mapping({ about: oneOf([...CONCEPT_NAMES, 'any']).default('any') }),
+  generate: ({ about }, random) => {
+    const { question, right, wrong, why } = CONCEPTS[drawChoice(random, about, CONCEPT_NAMES)](random);
+    const options = random.shuffle([right, ...wrong]);
+    return { question, options, right: options.indexOf(right), why };
+  },
+  ask: ({ question, options }) => [question, showOptions(options)],
+  form: ({ options }) => optionForm(options),
+  solve: ({ right }) => right,
+  hints: ({ options, right }) => {
+    // Picked by the options' lengths, so that the letter ruled out says nothing about the right one.
+    const wrong = [...OPTION_LETTERS.slice(0, options.length)].filter((_, index) => index !== right);
+    const ruledOut = `It is not ${wrong[options.join('').length % wrong.length]}.`;
+    return [wrong.length > 1 ? ruledOut : 'Try each option on the smallest example that you can think of.'];
+  },
+  explain: ({ options, right, why }) => [`${OPTION_LETTERS[right]}) ${options[right]}`, why],
+});

@@ -1,0 +1,197 @@
+/** The kinds about what a generator catches and misses. */
+import { mapping, wholeNumber } from '../../files/fields.js';
+import { burstMissFraction } from '../../reference/analysis/bursts.js';
+import { minimumDistance, missedPattern } from '../../reference/analysis/patterns.js';
+import { type Bits, isAllZeros, weight as weightOf } from '../../reference/bits.js';
+import { longDivision, remainderOf } from '../../reference/crc.js';
+import { burstMistakes } from '../../reference/mistakes/chances.js';
+import { crcDistanceMistakes } from '../../reference/mistakes/distance.js';
+import { drawMultiples } from '../../reference/working/codewords.js';
+import { drawDivisionToFit } from '../../reference/working/division.js';
+import { counted } from '../../text/prose.js';
+import { bitsForm } from '../answers/bits.js';
+import { COUNT } from '../answers/numbers.js';
+import { FRACTION } from '../answers/probability.js';
+import { NONE, orWords } from '../answers/words.js';
+import type { Step } from '../problem.js';
+import { drawFrom, drawGenerator, drawUntil } from './draws.js';
+import { facts, showGenerator } from './facts.js';
+import { checked, GENERATOR, range, rangeOf } from './fields.js';
+import { asItIs, defineKind, runMistakes } from './kind.js';
+import { NONE_WHEN, notAPattern, PATTERN_RULE } from './patterns.js';
+import {
+  type Code,
+  canListMultiples,
+  dataBitsIn,
+  degreeRange,
+  drawCode,
+  HOW_TO_MULTIPLY,
+  LENGTH,
+  MISSED_RULE,
+  withPossibleLength,
+  withRoomForData,
+} from './short-codes.js';
+
+interface Hunt extends Code {
+  readonly weight?: number | undefined;
+}
+
+const showCode = ({ generator, length }: Code): string[] =>
+  facts({ generator: showGenerator(generator), length: `${length} bits, check bits included` });
+
+function findPattern({ generator, length, weight }: Hunt): Bits | null {
+  if (length < generator.length || (weight ?? 0) > length) return null;
+  const isGeneratorEnough = weight === undefined || weight === weightOf(generator);
+  return isGeneratorEnough ? generator.padStart(length, '0') : missedPattern(generator, length, weight);
+}
+
+/** Why no multiple has this many ones, by the shortest argument that holds. */
+function whyNoneHas({ generator, length }: Code, weight: number): string {
+  if (weight === 1) return 'One flip is always caught, since the generator has more than one term.';
+  if (weight % 2 === 1 && weightOf(generator) % 2 === 0) {
+    return `${weight} flips are always caught: the generator has an even count of ones, so x + 1 divides it and all its multiples have an even count too.`;
+  }
+  if (weight === 2 && generator.endsWith('1')) {
+    return `Two flips k apart are missed only if the generator divides x^k + 1, and it does so for no k below ${length}.`;
+  }
+  return `A full search finds no multiple of ${length} bits with ${weight} ones.`;
+}
+
+function showMissed(pattern: Bits, generator: Bits): Step[] {
+  return [
+    `This multiple has ${counted(weightOf(pattern), 'one')}, and dividing it leaves nothing:`,
+    drawDivisionToFit(longDivision(pattern, generator)),
+  ];
+}
+
+export const crcUndetectedKind = defineKind({
+  name: 'crc-undetected',
+  topic: 'crc',
+  example: 'generator=1011 length=7 weight=4',
+  given: () => mapping({ generator: GENERATOR, length: LENGTH, weight: LENGTH.optional() }),
+  random: () => {
+    const length = rangeOf(wholeNumber(3, 32)).optional();
+    const sizes = mapping({ degree: degreeRange(), length, weight: rangeOf(wholeNumber(1, 32)).optional() });
+    return checked(withPossibleLength(sizes), (settings, refuse) => {
+      const longest = settings.length?.[1] ?? settings.degree[1] + 4;
+      const fits = (settings.weight?.[0] ?? 0) <= longest;
+      return fits ? settings : refuse(`A word has at most ${longest} bits. Lower this, or raise length.`, 'weight');
+    });
+  },
+  generate: (settings, random): Hunt =>
+    drawUntil(
+      () => ({ ...drawCode(settings, random), weight: settings.weight && drawFrom(random, settings.weight) }),
+      // The generator itself must not be the answer, and "none" should be the exception.
+      (hunt) =>
+        hunt.weight === undefined ||
+        (hunt.weight !== weightOf(hunt.generator) &&
+          hunt.weight <= hunt.length &&
+          (findPattern(hunt) !== null || random.float() < 0.25)),
+    ),
+  ask: (hunt) => [
+    `Give any error pattern${hunt.weight ? ` of exactly ${counted(hunt.weight, 'flip')}` : ''} that this CRC misses. ${PATTERN_RULE}`,
+    showCode(hunt),
+  ],
+  form: ({ length }) => orWords(bitsForm(length, { polynomial: true }), NONE, NONE_WHEN),
+  solve: (hunt) => findPattern(hunt) ?? 'none',
+  objection: (hunt, pattern) => {
+    if (pattern === 'none') return findPattern(hunt) ? 'There is such a pattern.' : undefined;
+    const flaw = notAPattern(pattern, hunt.length);
+    if (flaw) return flaw;
+    const remainder = remainderOf(pattern, hunt.generator);
+    if (!isAllZeros(remainder)) return `That pattern leaves the remainder ${remainder}, so it is caught.`;
+    if (hunt.weight === undefined || hunt.weight === weightOf(pattern)) return undefined;
+    return `That pattern is missed, but it flips ${counted(weightOf(pattern), 'bit')}, not ${hunt.weight}.`;
+  },
+  hints: ({ weight }) => [
+    MISSED_RULE,
+    weight === undefined
+      ? 'The simplest multiple of the generator is the generator times 1.'
+      : `${HOW_TO_MULTIPLY} Where copies overlap, their ones cancel.`,
+  ],
+  explain: (hunt, pattern) => {
+    const { generator, length, weight = 0 } = hunt;
+    const rule = `${MISSED_RULE} The codeword leaves no remainder, so the receiver sees only the pattern's.`;
+    if (pattern !== 'none') return [rule, HOW_TO_MULTIPLY, ...showMissed(pattern, generator)];
+    if (dataBitsIn(hunt) < 1) return [rule, `No multiple is shorter than the generator's ${generator.length} bits.`];
+    const multiples = canListMultiples(hunt) ? ['These are all its multiples:', drawMultiples(generator, length)] : [];
+    return [rule, ...multiples, whyNoneHas(hunt, weight)];
+  },
+});
+
+export const crcDistanceKind = defineKind({
+  name: 'crc-distance',
+  topic: 'distance',
+  example: 'generator=1011 length=7',
+  given: () => withRoomForData(mapping({ generator: GENERATOR, length: LENGTH })),
+  random: () => withPossibleLength(mapping({ degree: degreeRange(), length: rangeOf(wholeNumber(3, 32)).optional() })),
+  generate: (sizes, random) =>
+    drawUntil(
+      () => drawCode(sizes, random),
+      // Counting the generator's ones should not be enough to get most of these right.
+      ({ generator, length }) => minimumDistance(generator, length) < weightOf(generator) || random.float() < 0.3,
+    ),
+  ask: (code) => ['What is the minimum distance of this CRC: the fewest flips that it can miss?', showCode(code)],
+  form: () => COUNT,
+  solve: ({ generator, length }) => minimumDistance(generator, length),
+  slips: ({ generator, length }) =>
+    runMistakes(crcDistanceMistakes, [generator, minimumDistance(generator, length)], asItIs),
+  hints: (code) => [
+    `${MISSED_RULE} So look for the multiple with the fewest ones.`,
+    `The generator has ${counted(weightOf(code.generator), 'one')}, so the distance is no more than that. ${HOW_TO_MULTIPLY}`,
+  ],
+  explain: (code, distance) => {
+    const { generator, length } = code;
+    const rule = `${MISSED_RULE} So the distance is the fewest ones in any multiple but zero.`;
+    if (canListMultiples(code)) return [rule, drawMultiples(generator, length), `The lightest has ${distance}.`];
+    const lighter = Array.from({ length: distance - 1 }, (_, index) => whyNoneHas(code, index + 1));
+    return [rule, ...lighter, ...showMissed(findPattern({ ...code, weight: distance }) ?? generator, generator)];
+  },
+});
+
+function explainBurst(degree: number, burst: number): string {
+  if (burst <= degree) {
+    return `A burst of ${burst} is shorter than the generator's ${degree + 1} bits, so it cannot be a multiple. None is missed.`;
+  }
+  const all = `A burst's two end bits are 1 and the ${burst - 2} between are free, so there are 2^${burst - 2} bursts of ${burst} bits.`;
+  if (burst === degree + 1) return `${all} Only one is a multiple: the generator itself. That is 1 in 2^${degree - 1}.`;
+  const factor = burst - degree;
+  return `${all} A missed one is the generator times a factor of ${factor} bits with both end bits 1, and there are 2^${factor - 2} of those. That is 1 in 2^${degree}.`;
+}
+
+export const crcBurstKind = defineKind({
+  name: 'crc-burst',
+  topic: 'crc',
+  example: 'generator=x^6+1 burst=7',
+  given: () =>
+    checked(mapping({ generator: GENERATOR, burst: LENGTH }), (given, refuse) =>
+      given.generator.endsWith('1')
+        ? given
+        : refuse('With no constant term, the share depends on where the burst falls. End it with 1.', 'generator'),
+    ),
+  random: () => mapping({ degree: range(2, 32, [3, 8]), burst: rangeOf(wholeNumber(1, 128)).optional() }),
+  generate: (settings, random) => {
+    const degree = drawFrom(random, settings.degree);
+    const burst = settings.burst ? drawFrom(random, settings.burst) : degree + random.pick([-1, 0, 1, 1, 2, 5]);
+    return { generator: drawGenerator(random, degree), burst };
+  },
+  ask: ({ generator, burst }) => [
+    `What fraction of the bursts of exactly ${counted(burst, 'bit')} does this CRC miss? A burst's first and last bits are flipped, and those between may or may not be.`,
+    facts({ generator: showGenerator(generator) }),
+  ],
+  form: () => FRACTION,
+  solve: ({ generator, burst }) => {
+    const { numerator, denominator } = burstMissFraction(generator, burst);
+    return Number(numerator) / Number(denominator);
+  },
+  slips: ({ generator, burst }) => runMistakes(burstMistakes, [generator.length - 1, burst], asItIs),
+  hints: ({ generator }) => [
+    MISSED_RULE,
+    `The generator has ${generator.length} bits. Is the burst shorter than that, just as long, or longer?`,
+    'Count the bursts of this length, then count the multiples of the generator among them.',
+  ],
+  explain: ({ generator, burst }) => [
+    `${MISSED_RULE} This generator has degree ${generator.length - 1}.`,
+    explainBurst(generator.length - 1, burst),
+  ],
+});

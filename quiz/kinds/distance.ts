@@ -1,0 +1,59 @@
+import { mapping } from '../../files/fields.js';
+import { type Bits, xorBits } from '../../reference/bits.js';
+import { closestPair } from '../../reference/distance.js';
+import { codeDistanceMistakes } from '../../reference/mistakes/distance.js';
+import { drawDistances } from '../../reference/working/codewords.js';
+import { fitsWidth } from '../../reference/working/table.js';
+import { counted } from '../../text/prose.js';
+import { COUNT } from '../answers/numbers.js';
+import { drawFrom, drawUntil } from './draws.js';
+import { bitsField, checked, equalLengths, listField, range } from './fields.js';
+import { asItIs, defineKind, runMistakes } from './kind.js';
+
+const MOST_TABULATED = 16;
+
+export const codeDistanceKind = defineKind({
+  name: 'code-distance',
+  topic: 'distance',
+  example: 'codewords=00000,01011,10101,11110',
+  given: () =>
+    checked(mapping({ codewords: equalLengths(listField(bitsField(1, 64), 2, 256)) }), (code, refuse) => {
+      const repeat = code.codewords.findIndex((word, index) => code.codewords.indexOf(word) < index);
+      return repeat < 0 ? code : refuse(`${code.codewords[repeat]} is listed twice. Remove one.`, 'codewords', repeat);
+    }),
+  random: () => mapping({ codewords: range(2, 8, [4, 4]), length: range(4, 16, [6, 8]) }),
+  generate: (settings, random) => {
+    const [count, length] = [drawFrom(random, settings.codewords), drawFrom(random, settings.length)];
+    const wanted = random.integer(2, Math.floor(length / 2));
+    const draw = (): Bits[] => {
+      const words = new Set<Bits>();
+      while (words.size < count) words.add(random.bits(length));
+      return [...words];
+    };
+    return { codewords: drawUntil(draw, (words) => closestPair(words).distance >= wanted) };
+  },
+  ask: ({ codewords }) => ['What is the minimum Hamming distance of the code with these codewords?', codewords],
+  form: () => COUNT,
+  solve: ({ codewords }) => closestPair(codewords).distance,
+  rebuttal: ({ codewords }, answer) => {
+    const { first, second, distance } = closestPair(codewords);
+    if (answer < distance) return `No two of these codewords are as close as ${answer}.`;
+    return `${first} and ${second} differ in only ${counted(distance, 'place')}.`;
+  },
+  slips: ({ codewords }) => runMistakes(codeDistanceMistakes, [codewords], asItIs),
+  hints: ({ codewords }) => [
+    'The distance between two words is the count of places where they differ: the ones in their XOR.',
+    `Take the smallest over every pair. There ${codewords.length === 2 ? 'is' : 'are'} ${counted((codewords.length * (codewords.length - 1)) / 2, 'pair')}.`,
+  ],
+  explain: ({ codewords }) => {
+    const { first, second, distance } = closestPair(codewords);
+    const table = codewords.length <= MOST_TABULATED ? drawDistances(codewords) : undefined;
+    return [
+      'For each pair of codewords, count the places where they differ.',
+      ...(table && fitsWidth(table) ? [table] : []),
+      'No pair is closer than this one:',
+      [first, second, xorBits(first, second).replaceAll('0', ' ').replaceAll('1', '^')],
+      `At distance ${distance}, a code can detect ${counted(distance - 1, 'error')}, or else correct ${Math.floor((distance - 1) / 2)}.`,
+    ];
+  },
+});

@@ -1,0 +1,62 @@
+/** What the Hamming and SECDED kinds share. */
+import type * as z from 'zod';
+import { oneOf } from '../../files/fields.js';
+import type { Bits } from '../../reference/bits.js';
+import { type HammingConventions, LAYOUTS, type Layout, parityGroups } from '../../reference/hamming.js';
+import { LAYOUT_RULES } from '../../reference/mistakes/hamming.js';
+import { PARITIES, type Parity } from '../../reference/parity.js';
+import type { Random } from '../../reference/random.js';
+import { drawTable } from '../../reference/working/table.js';
+import { drawBits, drawChoice, drawFrom } from './draws.js';
+import { facts } from './facts.js';
+import { ANY_PARITY, PARITY, type Range, range } from './fields.js';
+
+export interface Received extends HammingConventions {
+  readonly word: Bits;
+}
+
+export interface HammingSettings {
+  readonly dataBits: Range;
+  readonly layout: Layout | 'any';
+  readonly parity: Parity | 'any';
+}
+
+const LONGEST_NUMBERED = 22;
+
+export const CONVENTION_FIELDS = { layout: oneOf(LAYOUTS).default('left'), parity: PARITY };
+export const COVERAGE_RULE =
+  'Check bit p1 covers positions 1, 3, 5, 7…; p2 covers 2, 3, 6, 7…; p4 covers 4 to 7, 12 to 15…: those whose number has that bit set.';
+
+export function settingFields(): { [Name in keyof HammingSettings]: z.ZodType<HammingSettings[Name]> } {
+  return { dataBits: range(1, 57, [4, 8]), layout: oneOf([...LAYOUTS, 'any']).default('left'), parity: ANY_PARITY };
+}
+
+export function drawMessage(settings: HammingSettings, random: Random): HammingConventions & { data: Bits } {
+  return {
+    data: drawBits(random, drawFrom(random, settings.dataBits)),
+    layout: drawChoice(random, settings.layout, LAYOUTS),
+    parity: drawChoice(random, settings.parity, PARITIES),
+  };
+}
+
+export function describeConventions({ layout, parity }: HammingConventions): string {
+  return `Parity is ${parity}, ${LAYOUT_RULES[layout]}.`;
+}
+
+/** A word under its position numbers, so that nobody has to count along it on a screen. */
+export function showWord({ word, layout }: Received, overallBit?: string): string[] {
+  if (word.length > LONGEST_NUMBERED - (overallBit ? 3 : 0)) return facts({ word: word + (overallBit ?? '') });
+  const positions = Array.from(word, (_, index) => String(layout === 'left' ? index + 1 : word.length - index));
+  const width = String(word.length).length;
+  const row = (label: string, cells: readonly string[], last: string): string[] => [
+    label,
+    ...cells.map((cell) => cell.padStart(width)),
+    ...(overallBit ? [last] : []),
+  ];
+  return drawTable([row('position', positions, ' overall'), row('word', [...word], overallBit ?? '')]);
+}
+
+export function describeChecks(received: Received): string {
+  const groups = parityGroups(received.word, received);
+  return groups.map(({ position, bit }) => `p${position} ${bit === '1' ? 'fails' : 'holds'}`).join(', ');
+}

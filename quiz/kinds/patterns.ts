@@ -1,0 +1,12 @@
+/** What the "find an error that is missed" kinds share. */
+import { type Bits, isAllZeros } from '../../reference/bits.js';
+import { wrongLength } from '../answers/bits.js';
+
+export const PATTERN_RULE = 'In an error pattern, 1 marks a flipped bit and 0 a bit that arrives as sent.';
+export const FLIPS_NOTHING = 'That pattern flips nothing, so it is no error at all. It needs at least one 1.';
+export const NONE_WHEN = '"none" if there is none';
+
+/** Why some bits are not an error pattern of this length. */
+export function notAPattern(pattern: Bits, length: number): string | undefined {
+  return wrongLength(pattern, length) ?? (isAllZeros(pattern) ? FLIPS_NOTHING : undefined);
+}

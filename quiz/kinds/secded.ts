@@ -1,0 +1,88 @@
+import { mapping } from '../../files/fields.js';
+import { weight } from '../../reference/bits.js';
+import { isHammingLength } from '../../reference/hamming.js';
+import { secdedVerdictMistakes } from '../../reference/mistakes/secded.js';
+import { secdedCheck, secdedEncode } from '../../reference/secded.js';
+import { drawHammingCheck } from '../../reference/working/coverage.js';
+import { drawTable } from '../../reference/working/table.js';
+import { counted } from '../../text/prose.js';
+import { NO_ERROR, wordForm } from '../answers/words.js';
+import { damage, drawFrom } from './draws.js';
+import { BITS, checked, range } from './fields.js';
+import {
+  CONVENTION_FIELDS,
+  COVERAGE_RULE,
+  describeConventions,
+  drawMessage,
+  type Received,
+  settingFields,
+  showWord,
+} from './hamming-parts.js';
+import { asItIs, defineKind, runMistakes } from './kind.js';
+
+const VERDICT = wordForm({
+  clean: [...NO_ERROR, '0'],
+  single: ['single error', 'single bit error', 'one', 'one error', '1'],
+  double: ['double error', 'double bit error', 'two', 'two errors', '2'],
+});
+
+function describeFindings(received: Received): string {
+  const { syndrome, overallParityHolds } = secdedCheck(received.word, received);
+  const ones = counted(weight(received.word), 'one');
+  return `The syndrome is ${syndrome}. The whole word holds ${ones}, so the overall parity ${overallParityHolds ? 'holds' : 'fails'}.`;
+}
+
+function drawCases(received: Received): string[] {
+  const { syndrome, overallParityHolds } = secdedCheck(received.word, received);
+  const cases = [
+    ['0', 'holds', 'clean'],
+    ['0', 'fails', 'single: the overall bit itself'],
+    ['not 0', 'fails', 'single: at the syndrome'],
+    ['not 0', 'holds', 'double: detected, not corrected'],
+  ];
+  const here = syndrome === 0 ? (overallParityHolds ? 0 : 1) : overallParityHolds ? 3 : 2;
+  const table = drawTable([['syndrome', 'overall'], ...cases.map((row) => row.slice(0, 2))], 2);
+  return table.map((line, row) => `${row === here + 1 ? '->' : '  '} ${line}  ${cases[row - 1]?.[2] ?? ''}`);
+}
+
+export const secdedClassifyKind = defineKind({
+  name: 'secded-classify',
+  topic: 'secded',
+  example: 'word=01101111',
+  given: () =>
+    checked(mapping({ word: BITS, ...CONVENTION_FIELDS }), (received, refuse) => {
+      const { length } = received.word;
+      if (!isHammingLength(length - 1)) {
+        return refuse(`No SECDED word has ${counted(length, 'bit')}. Give a Hamming word and one bit more.`, 'word');
+      }
+      const { syndrome, verdict } = secdedCheck(received.word, received);
+      if (verdict !== 'single' || syndrome < length) return received;
+      const cause = `The overall parity fails and the syndrome, ${syndrome}, is past the end, which takes three flips or more.`;
+      return refuse(`${cause} Give a word with at most two.`, 'word');
+    }),
+  random: () => mapping({ ...settingFields(), flips: range(0, 2, [0, 2]) }),
+  generate: (settings, random): Received => {
+    const { data, ...conventions } = drawMessage(settings, random);
+    return { word: damage(random, secdedEncode(data, conventions), drawFrom(random, settings.flips)), ...conventions };
+  },
+  ask: (received) => [
+    `This SECDED word is a Hamming word, then an even overall parity bit on the right. At most two bits were flipped: is it clean, or is the error single or double? For the Hamming word: ${describeConventions(received)}`,
+    showWord({ ...received, word: received.word.slice(0, -1) }, received.word.slice(-1)),
+  ],
+  form: () => VERDICT,
+  solve: (received) => secdedCheck(received.word, received).verdict,
+  guessable: true,
+  rebuttal: describeFindings,
+  slips: (received) => runMistakes(secdedVerdictMistakes, [received.word, received], asItIs),
+  hints: (received) => [
+    `Find two things: the syndrome of the Hamming word, and whether all the bits together hold an even count of ones. ${COVERAGE_RULE}`,
+    'One flip breaks the overall parity. A second mends it again, but leaves a syndrome.',
+    describeFindings(received),
+  ],
+  explain: (received) => [
+    'Check the Hamming word, leaving out the last bit.',
+    drawHammingCheck(received.word.slice(0, -1), received),
+    describeFindings(received),
+    drawCases(received),
+  ],
+});

@@ -1,0 +1,51 @@
+/** What the kinds about a generator at one length share. */
+import type * as z from 'zod';
+import { wholeNumber } from '../../files/fields.js';
+import type { Bits } from '../../reference/bits.js';
+import type { Random } from '../../reference/random.js';
+import { drawFrom, drawGenerator } from './draws.js';
+import { checked, MOST_BITS, type Range, range } from './fields.js';
+
+export interface Code {
+  readonly generator: Bits;
+  readonly length: number;
+}
+
+export interface CodeSizes {
+  readonly degree: Range;
+  /** Left out, it is a few bits more than the degree, so that the multiples can be listed by hand. */
+  readonly length?: Range | undefined;
+}
+
+/** Up to here the working lists every multiple of the generator: 15 of them. */
+const MOST_DATA_BITS_LISTED = 4;
+
+export const LENGTH = wholeNumber(1, MOST_BITS);
+export const MISSED_RULE = 'A CRC misses an error exactly when the error pattern is a multiple of the generator.';
+export const HOW_TO_MULTIPLY = 'To make multiples, shift the generator along the word and XOR shifted copies together.';
+
+export const degreeRange = (): z.ZodType<Range> => range(2, 8, [3, 4]);
+export const dataBitsIn = ({ generator, length }: Code): number => length - generator.length + 1;
+export const canListMultiples = (code: Code): boolean => dataBitsIn(code) <= MOST_DATA_BITS_LISTED && code.length <= 56;
+
+export function withRoomForData<Given extends Code>(schema: z.ZodType<Given>): z.ZodType<Given> {
+  return checked(schema, (code, refuse) =>
+    dataBitsIn(code) > 0
+      ? code
+      : refuse(`The length counts the check bits too. Give ${code.generator.length} or more.`, 'length'),
+  );
+}
+
+export function withPossibleLength<Sizes extends CodeSizes>(schema: z.ZodType<Sizes>): z.ZodType<Sizes> {
+  return checked(schema, (sizes, refuse) =>
+    sizes.length && sizes.length[1] <= sizes.degree[0]
+      ? refuse(`No such codeword has room for data. Let the length reach ${sizes.degree[0] + 1} or more.`, 'length')
+      : sizes,
+  );
+}
+
+export function drawCode({ degree: [least, most], length }: CodeSizes, random: Random): Code {
+  const degree = random.integer(least, Math.min(most, (length?.[1] ?? Number.POSITIVE_INFINITY) - 1));
+  const lengths: Range = length ? [Math.max(length[0], degree + 1), length[1]] : [degree + 2, degree + 4];
+  return { generator: drawGenerator(random, degree), length: drawFrom(random, lengths) };
+}

@@ -1,0 +1,54 @@
+/** What is remembered about each problem that a student has met. */
+import * as z from 'zod';
+
+export const PROGRESS_VERSION = 1;
+
+/** Enough to work out any level from, which keeps the file small. */
+const ATTEMPTS_KEPT = 10;
+
+const OUTCOME = z.enum(['right', 'hinted', 'wrong', 'skipped']);
+const COUNT = z.int().min(0);
+
+const HISTORY = z.object({
+  id: z.string(),
+  kind: z.string(),
+  topic: z.string(),
+  attempts: COUNT,
+  right: COUNT,
+  /** Oldest first. `at` is in milliseconds since 1970. */
+  recent: z.array(z.object({ at: COUNT.max(1e15), outcome: OUTCOME })),
+  mistakes: z.record(z.string(), COUNT),
+});
+
+export const PROGRESS_FILE = z.object({ version: z.literal(PROGRESS_VERSION), problems: z.array(HISTORY) });
+
+/** `hinted` is right, after a hint. */
+export type Outcome = z.infer<typeof OUTCOME>;
+export type History = z.infer<typeof HISTORY>;
+
+export interface Attempt {
+  readonly id: string;
+  readonly kind: string;
+  readonly topic: string;
+  readonly at: number;
+  readonly outcome: Outcome;
+  readonly mistake?: string | undefined;
+}
+
+export const isRight = (outcome: Outcome): boolean => outcome === 'right' || outcome === 'hinted';
+
+export function withAttempt(histories: readonly History[], attempt: Attempt): History[] {
+  const { id, kind, topic, at, outcome, mistake } = attempt;
+  // Two banks may use one id for problems of different kinds.
+  const before = histories.find((history) => history.id === id && history.kind === kind);
+  const after: History = {
+    id,
+    kind,
+    topic,
+    attempts: (before?.attempts ?? 0) + 1,
+    right: (before?.right ?? 0) + Number(isRight(outcome)),
+    recent: [...(before?.recent ?? []), { at, outcome }].slice(-ATTEMPTS_KEPT),
+    mistakes: { ...before?.mistakes, ...(mistake ? { [mistake]: (before?.mistakes[mistake] ?? 0) + 1 } : {}) },
+  };
+  return [...histories.filter((history) => history !== before), after];
+}

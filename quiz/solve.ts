@@ -1,0 +1,35 @@
+/** Makes a problem from a student's own numbers. */
+import { InputError } from '../text/errors.js';
+import { matchName, suggestName } from '../text/nearest.js';
+import { findKind, KIND_NAMES } from './kinds/list.js';
+import type { Problem } from './problem.js';
+
+/** Reads `name=value` words. A shell splits an unquoted `x^3 + x + 1` or `01, 10`, so those are joined again. */
+function readValues(words: readonly string[], example: string): Record<string, string> {
+  const values = new Map<string, string>();
+  let last: string | undefined;
+  for (const word of words) {
+    const sign = word.indexOf('=');
+    const before = last === undefined ? undefined : values.get(last);
+    if (sign > 0) {
+      last = word.slice(0, sign);
+      if (values.has(last)) throw new InputError(`${last} is given twice. Remove one.`);
+      values.set(last, word.slice(sign + 1));
+    } else if (last !== undefined && (/[+,]$/.test(before ?? '') || /^[+,]/.test(word))) {
+      values.set(last, `${before} ${word}`);
+    } else throw new InputError(`"${word}" is not name=value. Put quotes round a value that has spaces.\n${example}`);
+  }
+  return Object.fromEntries(values);
+}
+
+export function problemFrom(kindName: string, words: readonly string[]): Problem {
+  const kind = findKind(matchName(kindName, KIND_NAMES));
+  if (!kind) throw new InputError(`There is no kind of problem "${kindName}". ${suggestName(kindName, KIND_NAMES)}`);
+  const example = `Example: checkbits solve ${kind.name} ${kind.example}`;
+  const parsed = kind.given().safeParse(readValues(words, example));
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(({ path: [name], message }) =>
+    name ? `${String(name)}: ${message}` : message,
+  );
+  throw new InputError([...[...new Set(faults)].slice(0, 10), example].join('\n'));
+}

@@ -1,0 +1,16 @@
+/** Each topic's name and title, in the order that a course teaches them. */
+export const TOPIC_TITLES = {
+  parity: 'Parity',
+  parity2d: '2D parity',
+  checksum: 'Checksums',
+  crc: 'CRC',
+  hamming: 'Hamming codes',
+  secded: 'SECDED',
+  distance: 'Distance',
+  channel: 'Noisy channels',
+  concepts: 'Concepts',
+} as const;
+
+export type Topic = keyof typeof TOPIC_TITLES;
+
+export const TOPICS = Object.keys(TOPIC_TITLES) as Topic[];
