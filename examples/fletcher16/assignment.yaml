@@ -1,0 +1,5 @@
+version: 1
+title: Fletcher's checksum
+exercises:
+  - file: fletcher16.ts
+    points: 10
