@@ -43,6 +43,8 @@ const builds = await Promise.all([
     format: 'esm',
     splitting: true,
     external: ['esbuild'],
+    // Bundled CommonJS expects these two. write-file-atomic only hashes the name into that of a temporary file.
+    define: { __filename: 'import.meta.url' },
     banner: {
       js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);",
     },

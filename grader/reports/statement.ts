@@ -28,12 +28,13 @@ function workedExample(spec: ExerciseFunction, language: Language): string[] {
 
 export function statementMarkdown(exercise: Exercise, language: Language): string {
   const [entry] = starterFiles(language, exercise);
+  const drawsItsOwn = exercise.statement.includes('```');
   const functions = exercise.functions.flatMap((spec) => [
     `## ${functionNameIn(language, spec.name)}`,
     fenced(language, [signatureIn(language, spec)]),
     spec.summary,
     ...examplesOf(spec, language),
-    ...workedExample(spec, language),
+    ...(drawsItsOwn ? [] : workedExample(spec, language)),
   ]);
   const blocks = [
     `# ${exercise.title}`,
