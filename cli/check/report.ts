@@ -1,0 +1,117 @@
+/** What `check` prints: what passes, the first thing to fix, the rest in brief, and the score. */
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { userFolder } from '../../files/home.js';
+import { writeAtomically } from '../../files/write.js';
+import type { Checked } from '../../grader/check/checker.js';
+import type { Target } from '../../grader/check/target.js';
+import { statementPath } from '../../grader/handout/layout.js';
+import {
+  describeProblem,
+  gistOf,
+  nameOf,
+  type Problem,
+  points,
+  problemsOf,
+  titleOf,
+} from '../../grader/reports/student/problems.js';
+import type { ExerciseResult, SubmissionResult } from '../../grader/results.js';
+import { printableLine } from '../../text/printable.js';
+import { listed, wrap } from '../../text/prose.js';
+import { colours } from '../output.js';
+import { type Replay, shortestWay } from './replay.js';
+
+const LONGEST_ON_SCREEN = 160;
+const WIDTH = 100;
+
+/** Lines after the first hang under `label`, which may be coloured and shows as `width` columns. */
+function hanging(label: string, width: number, text: string): string[] {
+  const [first = '', ...rest] = wrap(text, ' '.repeat(width), WIDTH);
+  return [label + first.trimStart(), ...rest];
+}
+
+function passLines(exercises: readonly ExerciseResult[]): string[] {
+  return exercises.flatMap((exercise) => {
+    const passed = exercise.functions.filter(({ status }) => status === 'passed');
+    const names = passed.map((result) => nameOf(exercise, result)).join(', ');
+    return passed.length > 0 ? [colours.green(`✓ ${exercise.id} › ${names}`)] : [];
+  });
+}
+
+/** A CI machine's files are gone when the job ends, so there the log gets the whole input. */
+async function inFull(problem: Problem, { assignment: { detail }, root }: Target): Promise<string[]> {
+  const whole = describeProblem(problem, { detail });
+  const cut = describeProblem(problem, { detail, longest: LONGEST_ON_SCREEN });
+  if (process.env.CI || cut.join() === whole.join()) return whole;
+  const folder = createHash('sha256').update(root).digest('hex').slice(0, 8);
+  const path = join(userFolder('cache'), 'failures', folder, `${problem.exercise.id}.${problem.result.name}.txt`);
+  return writeAtomically(path, `${whole.join('\n')}\n`, { fsync: false }).then(
+    () => [...cut, `  In full: ${printableLine(path)}`],
+    () => whole,
+  );
+}
+
+function statementLines({ exercise }: Problem, { repository }: Target): string[] {
+  const path = repository && join(repository, statementPath(exercise.id));
+  if (exercise.file !== null || !path || !existsSync(path)) return [];
+  return [`  The task is in ${printableLine(shortestWay(process.cwd(), path))}.`];
+}
+
+async function firstLines(problem: Problem, target: Target, replay: Replay): Promise<string[]> {
+  const [heading = '', ...body] = await inFull(problem, target);
+  const again = `  Again: ${colours.cyan(replay(problem.exercise.id))}`;
+  return [colours.bold(colours.red(heading)), ...body, ...statementLines(problem, target), again];
+}
+
+function briefLines(problems: readonly Problem[]): string[] {
+  const begun = problems.filter(({ exercise }) => exercise.file !== null);
+  const waiting = problems.filter(({ exercise }) => exercise.file === null).map(titleOf);
+  const width = Math.max(...begun.map((problem) => titleOf(problem).length)) + 4;
+  return [
+    ...begun.flatMap((problem) => {
+      const mark = problem.result.status === 'grader-error' ? '!' : '✗';
+      return hanging(colours.red(`${mark} ${titleOf(problem)}`.padEnd(width)), width, gistOf(problem));
+    }),
+    ...(waiting.length > 0 ? hanging(colours.red('✗ '), 2, `Not started: ${listed(waiting)}`) : []),
+  ];
+}
+
+function scoreLines(submission: SubmissionResult, allPass: boolean, seed: number): string[] {
+  const { exercises, score } = submission;
+  const parts = exercises.map((exercise) => `${exercise.id}\0${points(exercise).replaceAll(' ', '')}`);
+  const breakdown = exercises.length > 1 ? wrap(parts.join(', '), '  ', WIDTH) : [];
+  const total = colours.bold(`Score: ${points(submission)}`);
+  const unknown = score === null ? '. Something could not be graded, which is no fault of the work.' : '';
+  return [
+    allPass ? `${total}. Everything passes (seed ${seed}).` : total + unknown,
+    ...breakdown.map((line) => colours.dim(line.replaceAll('\0', ' '))),
+  ];
+}
+
+/** `focus` names the exercises that were just saved. */
+export async function reportLines(
+  { submission, results }: Checked,
+  target: Target,
+  replay: Replay,
+  focus?: readonly string[],
+): Promise<string[]> {
+  const [first, ...others] = problemsOf(submission.exercises, focus);
+  const blocks = [
+    (submission.notes ?? []).flatMap((note) => hanging(colours.yellow('Note: '), 6, printableLine(note))),
+    passLines(submission.exercises),
+    first ? await firstLines(first, target, replay) : [],
+    briefLines(others),
+    scoreLines(submission, !first, results.seed),
+  ];
+  return blocks.filter((block) => block.length > 0).flatMap((block, index) => (index > 0 ? ['', ...block] : block));
+}
+
+export function nothingFound({ root, assignment }: Target, notes: readonly string[]): string {
+  const ids = assignment.exercises.map(({ exercise }) => exercise.id);
+  return [
+    `There is nothing to check in ${root}: no source file is named after an exercise.`,
+    ...notes.map(printableLine),
+    `Name one ${listed(ids, 'or')}, as in crc.ts or crc.py.`,
+  ].join('\n');
+}

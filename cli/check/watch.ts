@@ -1,0 +1,41 @@
+/** The screen of `check --watch`. */
+import { createInterface } from 'node:readline';
+import type { Checked, Checker } from '../../grader/check/checker.js';
+import type { Target } from '../../grader/check/target.js';
+import { watchWork } from '../../grader/watch.js';
+import { printable } from '../../text/printable.js';
+import { listed } from '../../text/prose.js';
+import { colours, print } from '../output.js';
+import type { Replay } from './replay.js';
+import { nothingFound, reportLines } from './report.js';
+
+export async function watchInTerminal(target: Target, checker: Checker, replay: Replay): Promise<void> {
+  const keys = process.stdin.isTTY ? 'Enter checks everything again; Ctrl+C stops.' : 'Ctrl+C stops.';
+  let shown = Promise.resolve();
+
+  /** Screens are queued, because making one may wait for a file to be written. */
+  function show(screen: () => Promise<string[]> | string[]): void {
+    shown = shown.then(screen).then((lines) => {
+      console.clear();
+      print([...lines, '', colours.dim(`Watching for saves. ${keys}`)]);
+    });
+  }
+
+  async function verdict(checked: Checked, ids: readonly string[]): Promise<string[]> {
+    if (checked.reading.exercises.length === 0) return [printable(nothingFound(target, checked.reading.notes))];
+    const time = new Date().toTimeString().slice(0, 8);
+    const heading = colours.dim(`${time}  Checked ${listed(ids) || 'the files'}.`);
+    return [heading, '', ...(await reportLines(checked, target, replay, ids))];
+  }
+
+  const watching = watchWork(target, checker, {
+    started: (ids) => {
+      if (ids.length > 0) shown = shown.then(() => print(`\nChecking ${listed(ids)}…`));
+    },
+    finished: (checked, ids) => show(() => verdict(checked, ids)),
+    unreadable: (error) => show(() => [printable(error.message)]),
+  });
+  const typed = process.stdin.isTTY ? createInterface({ input: process.stdin, terminal: false }) : undefined;
+  typed?.on('line', watching.recheck);
+  await watching.ended.finally(() => typed?.close());
+}
