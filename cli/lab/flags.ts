@@ -31,7 +31,7 @@ export function readCrc(text: string): NamedCode[] {
   const hex = `full:0x${fromBits(generator).toString(16).toUpperCase()}`;
   const short =
     [generator, hex].find((form) => form.length <= LONGEST_LABEL) ?? `${hex.slice(0, LONGEST_LABEL - 3)}...`;
-  const label = findCrcModel(text) ? text.toUpperCase().replace(/\s+/g, ' ') : `CRC ${short}`;
+  const label = findCrcModel(text) ? text.toUpperCase().replace(/\s+/g, ' ') : `CRC P=${short}`;
   return [{ label, protection: { scheme: 'crc', generator } }];
 }
 
@@ -52,20 +52,30 @@ function readOneBer(text: string): number {
   return ber;
 }
 
-/** One rate, or `FROM..TO` with two rates a decade, or `FROM..TO:COUNT`. */
+/** Those of 0.001, 0.003, 0.01, 0.03 and so on that lie between the ends. */
+function roundRatesBetween(low: number, high: number): number[] {
+  const decades = Array.from({ length: 1 - Math.floor(Math.log10(low)) }, (_, index) => -index).reverse();
+  const rates = decades.flatMap((exponent) => [1, 3].map((lead) => Number(`${lead}e${exponent}`)));
+  return rates.filter((ber) => ber > low && ber < high);
+}
+
+function evenRatesBetween(low: number, high: number, count: number): number[] {
+  if (count < 2 || count > MOST_BERS) throw new InvalidArgumentError(`A range has from 2 to ${MOST_BERS} rates.`);
+  // Rounded, so that a rate can be typed again; but not so far that neighbours merge.
+  const digits = Math.max(3, Math.ceil(1 - Math.log10(Math.log10(high / low) / count)));
+  const between = logSpaced(low, high, count).slice(1, -1);
+  return between.map((ber) => Number(ber.toPrecision(Math.min(digits, 17))));
+}
+
+/** One rate, `FROM..TO` or `FROM..TO:COUNT`. */
 export function readBers(text: string): number[] {
-  const [, from, to, count] = /^([^:]+?)\.\.([^:]+)(?::(\d+))?$/.exec(text.slice(0, 100)) ?? [];
+  const [, from, to, count] = /^([^:]{1,40}?)\.\.([^:]+)(?::(\d+))?$/.exec(text) ?? [];
   if (from === undefined || to === undefined) return [readOneBer(text)];
   const [low, high] = [readOneBer(from), readOneBer(to)];
   if (low === 0 || low >= high) {
     throw new InvalidArgumentError('A range is spaced by ratios, so it must start above 0 and rise: 1e-4..0.1.');
   }
-  const points = count === undefined ? Math.max(2, Math.round(2 * Math.log10(high / low)) + 1) : Number(count);
-  if (points < 2 || points > MOST_BERS) throw new InvalidArgumentError(`A range has from 2 to ${MOST_BERS} rates.`);
-  // Rounded, so that a rate can be typed again; but not so far that neighbours merge.
-  const digits = Math.max(3, Math.ceil(1 - Math.log10(Math.log10(high / low) / points)));
-  const between = logSpaced(low, high, points).slice(1, -1);
-  return [low, ...between.map((ber) => Number(ber.toPrecision(Math.min(digits, 17)))), high];
+  return [low, ...(count ? evenRatesBetween(low, high, Number(count)) : roundRatesBetween(low, high)), high];
 }
 
 export function readBurst(text: string): number {

@@ -36,7 +36,8 @@ function berDecades(bers: readonly number[]): [number, number] {
 /** The rates at which the exact curves are worked out. At least one of `bers` must be above 0. */
 export function curveBersFor(bers: readonly number[], burst: number | undefined): number[] {
   const [first, last] = berDecades(bers);
-  const highest = burst === undefined ? 1 : highestBurstBer(burst);
+  // A channel that flips most bits is a curiosity, and is drawn only when asked for.
+  const highest = burst === undefined ? Math.max(0.5, ...bers) : highestBurstBer(burst);
   return logSpaced(10 ** first, 10 ** last, CURVE_POINTS).map((ber) => Math.min(ber, highest));
 }
 

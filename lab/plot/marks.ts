@@ -3,9 +3,10 @@ import { html, type Markup } from '../../text/html.js';
 
 /** Okabe and Ito's palette, without its yellow, which is too faint on white. */
 const COLOURS = ['#0072b2', '#009e73', '#d55e00', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
+/** The first is a ring, which shows round the second: damaged and detected blocks are nearly the same points. */
 const SHAPES = [
-  'm-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0z',
-  'm-3.5-3.5h7v7h-7z',
+  'm-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0zm1.5 0a5.5 5.5 0 1 1 11 0a5.5 5.5 0 1 1-11 0z',
+  'm-3-3h6v6h-6z',
   'm0-5l5 5-5 5-5-5z',
   'm0-5l4.5 8.5h-9z',
   'm-1.5-4.5h3v3h3v3h-3v3h-3v-3h-3v-3h3z',

@@ -71,7 +71,7 @@ function legend(lines: readonly Line[]): Markup[] {
       line.label,
     ]),
     [html``, ''],
-    [html`${whisker(INK, 14, -8, 8)}${marker(0, 14, 0, INK)}`, 'Simulated, 95% interval'],
+    [html`${whisker(INK, 14, -8, 8)}${marker(1, 14, 0, INK)}`, 'Simulated, 95% interval'],
     hasZeros && [upperLimit(INK, 14, -6), 'None seen: 95% upper limit'],
     kinds.has('exact') && [sample(INK, 'exact'), 'Exact'],
     kinds.has('bound') && [sample(INK, 'bound'), 'Upper bound, not exact'],
