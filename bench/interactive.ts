@@ -1,0 +1,68 @@
+/** The waits that a student feels: for the first question, and for a verdict after saving. */
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { crcBaselines, RIGHT_CRC } from './baselines.js';
+import { CHECKBITS, cleanEnvironment, faster, newFolder, type Row, SEED, sideBySide, within } from './measure.js';
+
+/** The moment, in seconds, at which a child's output from now on first matches. */
+function printed(child: ChildProcessWithoutNullStreams, pattern: RegExp): Promise<number> {
+  return new Promise((resolve, reject) => {
+    let output = '';
+    const ended = (): void => reject(new Error(`it ended without printing ${pattern}:\n${output}`));
+    const read = (chunk: Buffer): void => {
+      output += chunk;
+      if (!pattern.test(output)) return;
+      child.off('close', ended).stdout.off('data', read);
+      resolve(performance.now() / 1000);
+    };
+    child.on('close', ended).stdout.on('data', read);
+  });
+}
+
+/** util-linux's `script` gives the command a real terminal. The clock starts once that is set up. */
+async function timeInTerminal(command: string, ready: RegExp): Promise<number> {
+  const env = { ...cleanEnvironment(), SHELL: '/bin/sh', NODE: process.execPath, CHECKBITS };
+  const child = spawn('script', ['-qfc', `stty cols 80 rows 24; echo START; ${command}; echo END`, '/dev/null'], {
+    env,
+  });
+  const closed = once(child, 'close');
+  const [start, end] = await Promise.all([printed(child, /START/), printed(child, ready)]);
+  child.stdin.on('error', () => {}).end('\u0003');
+  await closed;
+  return end - start;
+}
+
+export async function firstQuestion(): Promise<Row[]> {
+  const { quiz, bare } = await sideBySide(21, {
+    quiz: () => timeInTerminal('"$NODE" "$CHECKBITS" quiz --topic crc', /Answer/),
+    bare: () => timeInTerminal('"$NODE" -e 0', /END/),
+  });
+  return [within('To the first quiz prompt in a terminal, against `node -e 0`', quiz, bare, 3.5)];
+}
+
+export async function saveToVerdict(): Promise<Row[]> {
+  const { vitest } = await crcBaselines();
+  const folder = newFolder({ 'crc.ts': RIGHT_CRC });
+  const verdict = /10 ?\/ ?10/;
+  const child = spawn(process.execPath, [CHECKBITS, 'check', folder, '--watch', '--seed', `${SEED}`], {
+    env: cleanEnvironment(),
+  });
+  let saves = 0;
+  const watch = async (): Promise<number> => {
+    await pause(300);
+    saves += 1;
+    const start = performance.now() / 1000;
+    writeFileSync(join(folder, 'crc.ts'), `${RIGHT_CRC}\nexport const saves = ${saves};\n`);
+    return (await printed(child, verdict)) - start;
+  };
+  try {
+    await printed(child, verdict);
+    const times = await sideBySide(9, { watch, vitest });
+    return [faster('`check --watch` from save to verdict, against vitest', times.watch, times.vitest, 4)];
+  } finally {
+    child.kill();
+  }
+}

@@ -1,0 +1,37 @@
+/** What one more full submission costs in each language. */
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packagePath } from '../files/package.js';
+import { LANGUAGE_TITLES, LANGUAGES, type Language } from '../grader/languages/names.js';
+import { resultsSchema } from '../grader/results.js';
+import { CHECKBITS, duration, newFolder, type Row, SEED, timeNode } from './measure.js';
+
+function gradeCopies(language: Language, copies: number): number {
+  const [folder, out] = [newFolder(), newFolder()];
+  for (let copy = 0; copy < copies; copy += 1) {
+    cpSync(packagePath('test/solutions', language), join(folder, `student-${copy}`), { recursive: true });
+  }
+  const seconds = timeNode([
+    CHECKBITS,
+    'grade',
+    folder,
+    '--seed',
+    `${SEED}`,
+    '--jobs',
+    '1',
+    '--out',
+    out,
+    '--no-sandbox',
+  ]);
+  const { submissions } = resultsSchema.parse(JSON.parse(readFileSync(join(out, 'results.json'), 'utf8')));
+  if (submissions.length !== copies || submissions.some(({ score }) => score !== 90))
+    throw new Error(`${language} lost marks`);
+  return seconds;
+}
+
+export async function fullSubmissions(): Promise<Row[]> {
+  return LANGUAGES.map((language) => ({
+    work: `One more right nine-exercise submission in ${LANGUAGE_TITLES[language]}, one job`,
+    measured: duration((gradeCopies(language, 4) - gradeCopies(language, 2)) / 2),
+  }));
+}

@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { ROOT } from './support/cli.js';
+
+/** The table of docs/architecture.md. Biome forbids circles between files. */
+const MAY_IMPORT = {
+  cli: ['grader', 'quiz', 'lab', 'exercises', 'reference', 'files', 'text'],
+  grader: ['exercises', 'reference', 'files', 'text', 'package.json'],
+  quiz: ['reference', 'files', 'text'],
+  lab: ['reference', 'files', 'text'],
+  exercises: ['reference', 'text'],
+  reference: [],
+  files: ['text', 'package.json'],
+  text: [],
+};
+const PURE = ['exercises', 'reference', 'text'];
+
+/** Import and export statements, and `import()`, but not the lookalikes inside a template's text. */
+const IMPORT = /^(?:import|export)\b[^;'`]*?\bfrom '([^']+)'|\bimport\('([^']+)'\)/gm;
+
+const sources = Object.keys(MAY_IMPORT).flatMap((folder) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .map((name) => `${folder}/${name.replaceAll('\\', '/')}`)
+    .filter((path) => path.endsWith('.ts') && !path.includes('/assets/'))
+    .map((path) => ({ folder, path, text: readFileSync(join(ROOT, path), 'utf8') })),
+);
+const imports = sources.flatMap(({ folder, path, text }) =>
+  [...text.matchAll(IMPORT)].map((match) => ({ folder, path, name: match[1] ?? match[2] })),
+);
+const show = (found) => found.map(({ path, name }) => `${path} imports ${name}`);
+
+describe('imports', () => {
+  it('are found', () => {
+    expect(show(imports)).toEqual(
+      expect.arrayContaining(['reference/crc.ts imports ./bits.js', 'files/decode.ts imports iconv-lite']),
+    );
+  });
+
+  it('point down the table, never up or across', () => {
+    const stray = imports.filter(({ folder, path, name }) => {
+      const [target] = posix.join(posix.dirname(path), name).split('/');
+      return name.startsWith('.') && target !== folder && !MAY_IMPORT[folder].includes(target);
+    });
+    expect(show(stray)).toEqual([]);
+  });
+
+  it('bring no I/O into the pure folders', () => {
+    expect(show(imports.filter(({ folder, name }) => PURE.includes(folder) && name.startsWith('node:')))).toEqual([]);
+  });
+
+  it("keep inquirer and fast-check's runner each behind one file", () => {
+    expect([...new Set(imports.filter(({ name }) => name.includes('inquirer')).map(({ path }) => path))]).toEqual([
+      'quiz/session/terminal.ts',
+    ]);
+    const runners = sources.filter(({ text }) => /\bfc\.(sample|assert|check)\(/.test(text));
+    expect(runners.map(({ path }) => path)).toEqual(['grader/judge/sample.ts']);
+  });
+});
