@@ -46,9 +46,10 @@ export function describeWrongType(actual: Returned, { type }: Returns): string {
   return `The result should be ${wanted}, but it is ${tooLarge ? 'too large' : kindOf(actual)}.`;
 }
 
-function differingText(expected: string, actual: string, unit: string): string {
+function differingText(expected: string, actual: string, unit: string): string | undefined {
   if (expected.length !== actual.length)
     return `It has ${counted(actual.length, unit)}, not ${withCommas(expected.length)}.`;
+  if (expected.length === 1) return undefined;
   const places = [...expected].flatMap((character, index) => (character === actual[index] ? [] : [index + 1]));
   const first = `${unit} ${withCommas(places[0] ?? 1)} from the left`;
   return places.length === 1
@@ -63,7 +64,7 @@ function differingNumber(expected: number, actual: number, { type }: Returns): s
   return inHex ? `${gap}: in hex, ${hex(actual)} for ${hex(expected)}.` : `${gap}.`;
 }
 
-/** For two values of the right type. There is nothing to add about a boolean. */
+/** For two values of the right type. There is nothing to add about a boolean or a single bit. */
 export function describeDifference(expected: Value, actual: Value, returns: Returns): string | undefined {
   if (expected === null) return 'This input has no answer, but one was given.';
   if (actual === null) return 'This input has an answer, but none was given.';
@@ -77,5 +78,5 @@ export function describeDifference(expected: Value, actual: Value, returns: Retu
     return `It has ${counted(actual.length, unit)}, not ${withCommas(expected.length)}.`;
   const index = expected.findIndex((item, at) => !sameValue(item, actual[at]));
   const inside = describeDifference(expected[index] ?? null, actual[index] ?? null, returns);
-  return `The first ${unit} that differs is ${unit} ${withCommas(index + 1)}. ${inside}`;
+  return `The first ${unit} that differs is ${unit} ${withCommas(index + 1)}. ${inside ?? ''}`.trimEnd();
 }
