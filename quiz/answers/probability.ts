@@ -60,7 +60,7 @@ export const PROBABILITY: AnswerForm<number> = {
 /** A chance whose right value is 0 or one over a power of two, and is shown so. */
 export const FRACTION: AnswerForm<number> = {
   ...PROBABILITY,
-  wanted: 'a fraction such as 1/3, or 0',
+  wanted: 'a fraction, or 0',
   write: (chance) =>
     chance < 1 && Number.isInteger(Math.log2(1 / chance)) && Number.isInteger(1 / chance)
       ? `1/${BigInt(1 / chance)}`

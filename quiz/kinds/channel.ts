@@ -14,25 +14,20 @@ import { drawFrom, drawUntil } from './draws.js';
 import { facts, showGenerator } from './facts.js';
 import { GENERATOR, parsedText, type Range, range, rangeOf } from './fields.js';
 import { asItIs, defineKind, runMistakes } from './kind.js';
+import { estimator, type Link, leadingTerms, missedChance } from './missed-chance.js';
 import {
   type Code,
   canListMultiples,
   degreeRange,
   drawCode,
   HOW_TO_MULTIPLY,
+  LENGTH,
   MISSED_RULE,
   withPossibleLength,
   withRoomForData,
 } from './short-codes.js';
 
-interface Link extends Code {
-  readonly ber: number;
-}
-
 const LEAST_BER = 1e-18;
-const MOST_TERMS = 12;
-/** Past this, counts of patterns no longer fit a floating-point number. */
-const LONGEST_COUNTED = 1_000;
 
 const BER = parsedText('a bit error rate, such as 0.001', (text) => {
   const parsed = readProbability(tidyAnswer(text));
@@ -49,16 +44,6 @@ function drawBer(random: Random, [low, high]: Range): number {
 }
 
 const channelRule = (ber: number): string => `Each bit flips on its own with chance ${ber}.`;
-
-/** The terms of the sum, lightest first, until what is left is too small to matter. */
-function leadingTerms({ generator, length, ber }: Link): { flips: number; count: bigint; chance: number }[] {
-  const terms = missedPatternCounts(generator, length)
-    .map((count, flips) => ({ flips, count, chance: Number(count) * ber ** flips * (1 - ber) ** (length - flips) }))
-    .filter(({ count }) => count > 0n);
-  const total = terms.reduce((sum, { chance }) => sum + chance, 0);
-  const last = terms.findLastIndex(({ chance }) => chance > total / 10_000);
-  return terms.slice(0, Math.min(Math.max(last + 1, 2), MOST_TERMS));
-}
 
 const showCount = (count: bigint): string => (count < 10n ** 12n ? String(count) : Number(count).toExponential(3));
 
@@ -97,7 +82,9 @@ export const channelErrorKind = defineKind({
       damaged: `1 - (1 - ${ber})^${length} = ${formatChance(chance)}`,
     }),
     ...(length * ber < 0.5
-      ? [`As a check, n × p = ${formatChance(length * ber)}, which is never less, and close while it is small.`]
+      ? [
+          `As a check, ${length} × ${ber} = ${formatChance(length * ber)}. That estimate is never too low, and is close while it is small.`,
+        ]
       : []),
   ],
 });
@@ -106,7 +93,7 @@ export const channelUndetectedKind = defineKind({
   name: 'channel-undetected',
   topic: 'channel',
   example: 'generator=110101 length=25 ber=0.001',
-  given: () => withRoomForData(mapping({ generator: GENERATOR, length: wholeNumber(2, LONGEST_COUNTED), ber: BER })),
+  given: () => withRoomForData(mapping({ generator: GENERATOR, length: LENGTH, ber: BER })),
   random: () =>
     withPossibleLength(
       mapping({ degree: degreeRange(), length: rangeOf(wholeNumber(3, 32)).optional(), ber: berRange([0.001, 0.05]) }),
@@ -120,17 +107,9 @@ export const channelUndetectedKind = defineKind({
       : ['The lightest error patterns that it misses have been counted:', drawCounts(link)]),
   ],
   form: () => PROBABILITY,
-  solve: ({ generator, length, ber }) => {
-    const chance = undetectedProbability(generator, length, ber);
-    if (chance < 1e-300 && ber > 0 && ber < 1) throw new BudgetError('The chance is below 1e-300. Use a middling ber.');
-    return chance;
-  },
+  solve: missedChance,
   slips: ({ generator, length, ber }) =>
-    runMistakes(
-      undetectedChanceMistakes,
-      [generator, length, ber, undetectedProbability(generator, length, ber)],
-      asItIs,
-    ),
+    runMistakes(undetectedChanceMistakes, [generator, length, ber, estimator({ generator, length })], asItIs),
   hints: (link) => [
     ...(canListMultiples(link) ? [`${MISSED_RULE} List them, and count the ones in each. ${HOW_TO_MULTIPLY}`] : []),
     `One given pattern of w flips has the chance p^w × (1 - p)^(${link.length} - w).`,
@@ -148,13 +127,13 @@ export const channelUndetectedKind = defineKind({
         `p^${term.flips} (1-p)^${length - term.flips}`,
         formatChance(term.chance),
       ]),
-      ...(rest > chance / 10_000 ? [['more', '', '', formatChance(rest)]] : []),
+      ...(rest > chance / 10_000 ? [['others', '', '', formatChance(rest)]] : []),
       ['sum', '', '', formatChance(chance)],
     ];
     return [
       `${MISSED_RULE} The all-zero pattern does not count, since it damages nothing.`,
       ...(canListMultiples(link) ? [drawMultiples(generator, length)] : []),
-      `With p = ${ber}, add up the chances of those patterns. Any that are not shown add almost nothing.`,
+      `With p = ${ber}, add up the chances of those patterns.`,
       drawTable(rows, 3),
     ];
   },

@@ -190,7 +190,7 @@ export const checksumUndetectedKind = defineKind({
     if (!found) return ['A lone word is its own sum, and only zeros sum to zero, so no other message has this sum.'];
     return [
       `The checksum depends only on the sum, which is ${sumOf(given)}. ${found.how}`,
-      drawChecksum(found.twin, given.wordBits, 'unchanged'),
+      drawChecksum(found.twin, given.wordBits, 'same checksum'),
     ];
   },
 });

@@ -1,22 +1,19 @@
 /** The kinds about what a generator catches and misses. */
 import { mapping, wholeNumber } from '../../files/fields.js';
-import { burstMissFraction } from '../../reference/analysis/bursts.js';
 import { minimumDistance, missedPattern } from '../../reference/analysis/patterns.js';
-import { type Bits, isAllZeros, weight as weightOf } from '../../reference/bits.js';
-import { longDivision, remainderOf } from '../../reference/crc.js';
-import { burstMistakes } from '../../reference/mistakes/chances.js';
+import { type Bits, fromBits, isAllZeros, weight as weightOf } from '../../reference/bits.js';
+import { remainderOf } from '../../reference/crc.js';
 import { crcDistanceMistakes } from '../../reference/mistakes/distance.js';
-import { drawMultiples } from '../../reference/working/codewords.js';
-import { drawDivisionToFit } from '../../reference/working/division.js';
+import { formatPolynomial } from '../../reference/polynomial.js';
+import { drawMultiples, drawShiftedCopies } from '../../reference/working/codewords.js';
 import { counted } from '../../text/prose.js';
 import { bitsForm } from '../answers/bits.js';
 import { COUNT } from '../answers/numbers.js';
-import { FRACTION } from '../answers/probability.js';
 import { NONE, orWords } from '../answers/words.js';
 import type { Step } from '../problem.js';
-import { drawFrom, drawGenerator, drawUntil } from './draws.js';
+import { drawFrom, drawUntil } from './draws.js';
 import { facts, showGenerator } from './facts.js';
-import { checked, GENERATOR, range, rangeOf } from './fields.js';
+import { checked, GENERATOR, rangeOf } from './fields.js';
 import { asItIs, defineKind, runMistakes } from './kind.js';
 import { NONE_WHEN, notAPattern, PATTERN_RULE } from './patterns.js';
 import {
@@ -35,6 +32,8 @@ import {
 interface Hunt extends Code {
   readonly weight?: number | undefined;
 }
+
+const LONGEST_DRAWN = 64;
 
 const showCode = ({ generator, length }: Code): string[] =>
   facts({ generator: showGenerator(generator), length: `${length} bits, check bits included` });
@@ -58,10 +57,18 @@ function whyNoneHas({ generator, length }: Code, weight: number): string {
 }
 
 function showMissed(pattern: Bits, generator: Bits): Step[] {
-  return [
-    `This multiple has ${counted(weightOf(pattern), 'one')}, and dividing it leaves nothing:`,
-    drawDivisionToFit(longDivision(pattern, generator)),
-  ];
+  const ones = counted(weightOf(pattern), 'one');
+  if (fromBits(pattern) === fromBits(generator)) {
+    return [`The generator is a multiple of itself, with ${ones}. Zeros on either side of it make no difference.`];
+  }
+  if (pattern.length <= LONGEST_DRAWN) {
+    return [
+      `These shifted copies of the generator XOR to a multiple with ${ones}:`,
+      drawShiftedCopies(pattern, generator),
+    ];
+  }
+  const powers = formatPolynomial(fromBits(pattern));
+  return [`A search finds the multiple ${powers}, with ${ones}.`];
 }
 
 export const crcUndetectedKind = defineKind({
@@ -112,7 +119,7 @@ export const crcUndetectedKind = defineKind({
   explain: (hunt, pattern) => {
     const { generator, length, weight = 0 } = hunt;
     const rule = `${MISSED_RULE} The codeword leaves no remainder, so the receiver sees only the pattern's.`;
-    if (pattern !== 'none') return [rule, HOW_TO_MULTIPLY, ...showMissed(pattern, generator)];
+    if (pattern !== 'none') return [rule, ...showMissed(pattern, generator)];
     if (dataBitsIn(hunt) < 1) return [rule, `No multiple is shorter than the generator's ${generator.length} bits.`];
     const multiples = canListMultiples(hunt) ? ['These are all its multiples:', drawMultiples(generator, length)] : [];
     return [rule, ...multiples, whyNoneHas(hunt, weight)];
@@ -134,8 +141,7 @@ export const crcDistanceKind = defineKind({
   ask: (code) => ['What is the minimum distance of this CRC: the fewest flips that it can miss?', showCode(code)],
   form: () => COUNT,
   solve: ({ generator, length }) => minimumDistance(generator, length),
-  slips: ({ generator, length }) =>
-    runMistakes(crcDistanceMistakes, [generator, minimumDistance(generator, length)], asItIs),
+  slips: ({ generator }, distance) => runMistakes(crcDistanceMistakes, [generator, distance], asItIs),
   hints: (code) => [
     `${MISSED_RULE} So look for the multiple with the fewest ones.`,
     `The generator has ${counted(weightOf(code.generator), 'one')}, so the distance is no more than that. ${HOW_TO_MULTIPLY}`,
@@ -147,51 +153,4 @@ export const crcDistanceKind = defineKind({
     const lighter = Array.from({ length: distance - 1 }, (_, index) => whyNoneHas(code, index + 1));
     return [rule, ...lighter, ...showMissed(findPattern({ ...code, weight: distance }) ?? generator, generator)];
   },
-});
-
-function explainBurst(degree: number, burst: number): string {
-  if (burst <= degree) {
-    return `A burst of ${burst} is shorter than the generator's ${degree + 1} bits, so it cannot be a multiple. None is missed.`;
-  }
-  const all = `A burst's two end bits are 1 and the ${burst - 2} between are free, so there are 2^${burst - 2} bursts of ${burst} bits.`;
-  if (burst === degree + 1) return `${all} Only one is a multiple: the generator itself. That is 1 in 2^${degree - 1}.`;
-  const factor = burst - degree;
-  return `${all} A missed one is the generator times a factor of ${factor} bits with both end bits 1, and there are 2^${factor - 2} of those. That is 1 in 2^${degree}.`;
-}
-
-export const crcBurstKind = defineKind({
-  name: 'crc-burst',
-  topic: 'crc',
-  example: 'generator=x^6+1 burst=7',
-  given: () =>
-    checked(mapping({ generator: GENERATOR, burst: LENGTH }), (given, refuse) =>
-      given.generator.endsWith('1')
-        ? given
-        : refuse('With no constant term, the share depends on where the burst falls. End it with 1.', 'generator'),
-    ),
-  random: () => mapping({ degree: range(2, 32, [3, 8]), burst: rangeOf(wholeNumber(1, 128)).optional() }),
-  generate: (settings, random) => {
-    const degree = drawFrom(random, settings.degree);
-    const burst = settings.burst ? drawFrom(random, settings.burst) : degree + random.pick([-1, 0, 1, 1, 2, 5]);
-    return { generator: drawGenerator(random, degree), burst };
-  },
-  ask: ({ generator, burst }) => [
-    `What fraction of the bursts of exactly ${counted(burst, 'bit')} does this CRC miss? A burst's first and last bits are flipped, and those between may or may not be.`,
-    facts({ generator: showGenerator(generator) }),
-  ],
-  form: () => FRACTION,
-  solve: ({ generator, burst }) => {
-    const { numerator, denominator } = burstMissFraction(generator, burst);
-    return Number(numerator) / Number(denominator);
-  },
-  slips: ({ generator, burst }) => runMistakes(burstMistakes, [generator.length - 1, burst], asItIs),
-  hints: ({ generator }) => [
-    MISSED_RULE,
-    `The generator has ${generator.length} bits. Is the burst shorter than that, just as long, or longer?`,
-    'Count the bursts of this length, then count the multiples of the generator among them.',
-  ],
-  explain: ({ generator, burst }) => [
-    `${MISSED_RULE} This generator has degree ${generator.length - 1}.`,
-    explainBurst(generator.length - 1, burst),
-  ],
 });

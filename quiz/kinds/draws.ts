@@ -25,11 +25,11 @@ export function drawBits(random: Random, length: number): Bits {
   );
 }
 
-/** Both end bits are 1, and it is not x^r + 1, which only folds the data up. */
+/** Both end bits are 1, and it is neither x^r + 1 nor, past degree 2, all ones: those hardly need dividing by. */
 export function drawGenerator(random: Random, degree: number): Bits {
   return drawUntil(
     () => `1${random.bits(degree - 1)}1`,
-    (generator) => weight(generator) > 2,
+    (generator) => degree < 2 || (weight(generator) > 2 && (degree === 2 || generator.includes('0'))),
   );
 }
 

@@ -40,7 +40,7 @@ export function drawMessage(settings: HammingSettings, random: Random): HammingC
 }
 
 export function describeConventions({ layout, parity }: HammingConventions): string {
-  return `Parity is ${parity}, ${LAYOUT_RULES[layout]}.`;
+  return `The checks use ${parity} parity, ${LAYOUT_RULES[layout]}.`;
 }
 
 /** A word under its position numbers, so that nobody has to count along it on a screen. */

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { mapping } from '../../files/fields.js';
-import type { Bits } from '../../reference/bits.js';
+import { type Bits, toBits } from '../../reference/bits.js';
 import {
   flipPosition,
   hammingDecode,
@@ -78,6 +78,7 @@ function receiverWorking(received: Received): Step[] {
   return [
     `Count the ones in each check bit's group. A group fails if its count is not ${parity}, and the failing checks add up to the syndrome.`,
     drawHammingCheck(word, received),
+    `In binary that is ${toBits(syndrome, checksIn(word))}: a 1 for each check that fails, with p1 on the right.`,
     syndrome === 0
       ? 'Every check holds, so no error is seen.'
       : syndrome > word.length

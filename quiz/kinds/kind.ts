@@ -23,7 +23,7 @@ export interface Judging<Given, Answer> {
   objection?(given: Given, answer: Answer): string | undefined;
   /** For a kind with one right answer: what shows that this is not it. */
   rebuttal?(given: Given, answer: Answer): string | undefined;
-  slips?(given: Given): Slip<Answer>[];
+  slips?(given: Given, right: Answer): Slip<Answer>[];
   /** With so few possible answers, matching a slip is weak evidence. */
   readonly guessable?: boolean;
 }

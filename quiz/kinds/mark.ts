@@ -45,7 +45,7 @@ export function mark<Given, Answer>(
   if (isRight) return { verdict: 'correct', feedback: [], mistakes: [] };
 
   const reason = objection ?? kind.rebuttal?.(given, answer) ?? form.contrast?.(answer, right());
-  const slips = (kind.slips?.(given) ?? []).filter(
+  const slips = (kind.slips?.(given, right()) ?? []).filter(
     // A method that happens to be right on this problem explains nothing.
     (slip) => matches(slip.answer) && !form.same?.(slip.answer, right()),
   );

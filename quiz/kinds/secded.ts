@@ -66,7 +66,8 @@ export const secdedClassifyKind = defineKind({
     return { word: damage(random, secdedEncode(data, conventions), drawFrom(random, settings.flips)), ...conventions };
   },
   ask: (received) => [
-    `This SECDED word is a Hamming word, then an even overall parity bit on the right. At most two bits were flipped: is it clean, or is the error single or double? For the Hamming word: ${describeConventions(received)}`,
+    `This SECDED word is a Hamming word, then an even overall parity bit on the right. ${describeConventions(received)}`,
+    'At most two bits were flipped. Is the word clean, or is the error single or double?',
     showWord({ ...received, word: received.word.slice(0, -1) }, received.word.slice(-1)),
   ],
   form: () => VERDICT,

@@ -26,6 +26,7 @@ export interface View {
   summary(turns: readonly Turn[], outOf: number): string[];
 }
 
+const MOST_LISTED = 6;
 const DIFFICULTIES = ['easy', 'medium', 'hard'];
 const VERDICTS = {
   correct: ['green', '✓ Correct.'],
@@ -53,7 +54,11 @@ function summaryOf(turns: readonly Turn[], outOf: number): { score: string; deta
   return {
     score: `Score: ${turns.length - missed.length} of ${outOf}${asides.length > 0 ? ` (${asides.join(', ')})` : ''}.`,
     details: [
-      ...(kinds.length > 0 ? [`To work on: ${listed(kinds)}. Your next quiz starts there.`] : []),
+      ...(kinds.length > 0
+        ? [
+            `To work on: ${listed(kinds.length > MOST_LISTED ? [...kinds.slice(0, MOST_LISTED - 1), `${kinds.length - MOST_LISTED + 1} more`] : kinds)}. Your next quiz starts there.`,
+          ]
+        : []),
       ...(slips.length > 0
         ? [`${slips.length > 1 ? 'Slips' : 'A slip'} to watch for: ${slips.map(slipName).join('; ')}.`]
         : []),

@@ -1,5 +1,5 @@
 /** Wrong ways to work out how often errors happen, and how often they are missed. */
-import { errorProbability, undetectedProbability } from '../analysis/probability.js';
+import { errorProbability } from '../analysis/probability.js';
 import type { Bits } from '../bits.js';
 import type { Mistake } from './mistake.js';
 
@@ -16,7 +16,7 @@ export const errorChanceMistakes: readonly Mistake<[length: number, ber: number]
   },
   {
     id: 'chances-added',
-    message: "The bits' chances are added. That counts a block with two flips twice, so n × p is always too large.",
+    message: "The bits' chances are added. That counts a block with two flips twice, so length × rate is too large.",
     run: (length, ber) => length * ber,
   },
   {
@@ -32,15 +32,15 @@ export const errorChanceMistakes: readonly Mistake<[length: number, ber: number]
   { ...BER_AS_PERCENTAGE, run: (length, ber) => errorProbability(length, ber / 100) },
 ];
 
-/** Each is given the true chance too, so that the patterns are not counted again for it. */
+/** Each is given the true chance at any rate too, so that the patterns are not counted again for it. */
 export const undetectedChanceMistakes: readonly Mistake<
-  [generator: Bits, length: number, ber: number, chance: number],
+  [generator: Bits, length: number, ber: number, chanceAt: (ber: number) => number],
   number
 >[] = [
   {
     id: 'clean-frames-counted',
     message: 'The all-zero pattern is counted as an undetected error. It is accepted, but nothing is damaged.',
-    run: (_, length, ber, chance) => chance + (1 - ber) ** length,
+    run: (_, length, ber, chanceAt) => chanceAt(ber) + (1 - ber) ** length,
   },
   {
     id: 'random-errors-assumed',
@@ -56,9 +56,9 @@ export const undetectedChanceMistakes: readonly Mistake<
   {
     id: 'conditional-chance-given',
     message: 'This is the share of the damaged blocks that are accepted. The question is about all blocks sent.',
-    run: (_, length, ber, chance) => chance / errorProbability(length, ber),
+    run: (_, length, ber, chanceAt) => chanceAt(ber) / errorProbability(length, ber),
   },
-  { ...BER_AS_PERCENTAGE, run: (generator, length, ber) => undetectedProbability(generator, length, ber / 100) },
+  { ...BER_AS_PERCENTAGE, run: (_generator, _length, ber, chanceAt) => chanceAt(ber / 100) },
 ];
 
 /** Each gives the share of the bursts of one length that are missed. */

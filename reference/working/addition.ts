@@ -27,5 +27,5 @@ export function drawChecksum(words: readonly bigint[], wordBits: number, lastLab
       row(' ', wrapped, ''),
     ];
   });
-  return [...elide(lines), '', row(' ', sum, 'sum'), row(' ', checksum, `bits flipped: ${lastLabel}`)];
+  return [...elide(lines), '', row(' ', sum, 'sum'), row(' ', checksum, `inverted: ${lastLabel}`)];
 }

@@ -1,5 +1,5 @@
 import { type Bits, fromBits, hammingDistance, toBits, weight } from '../bits.js';
-import { multiply } from '../polynomial.js';
+import { divide, exponents, multiply } from '../polynomial.js';
 import { drawTable } from './table.js';
 
 /** Every multiple of a generator that fits `length` bits, except zero. There are 2^(length − degree) − 1. */
@@ -19,4 +19,13 @@ export function drawDistances(codewords: readonly Bits[]): string[] {
     ...codewords.slice(0, index).map((earlier) => String(hammingDistance(word, earlier))),
   ]);
   return drawTable([['', ...codewords.slice(1).map((_, index) => `#${index + 1}`)], ...rows], 2);
+}
+
+/** A multiple of the generator, as the shifted copies that XOR to it. */
+export function drawShiftedCopies(multiple: Bits, generator: Bits): string[] {
+  const shifts = exponents(divide(fromBits(multiple), fromBits(generator)).quotient);
+  const copies = shifts.map(
+    (shift, index) => `${index === 0 ? '   ' : 'XOR'} ${generator.padStart(multiple.length - shift)}`,
+  );
+  return [...copies, `    ${'-'.repeat(multiple.length)}`, `    ${multiple}`];
 }

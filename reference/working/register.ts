@@ -17,7 +17,7 @@ export function drawCrcModel(bytes: readonly number[] | Uint8Array, parameters: 
       ['init', '', ...register(init)],
       ...steps.map((step) => [`byte ${formatHex(step.byte, 8)}`, toBits(step.entering, 8), ...register(step.register)]),
       ...(refOut ? [['reflect', '', ...register(output)]] : []),
-      ...(xorOut === 0n ? [] : [['xorOut', '', ...register(xorOut)]]),
+      ...(xorOut === 0n ? [] : [['XOR with', '', ...register(xorOut)]]),
       ['CRC', '', ...register(crc)],
     ],
     2,
