@@ -37,9 +37,7 @@ function solve(kind: string, values: string[], options: Options): void {
     else print(asText(problem, marking));
     if (marking && marking.verdict !== 'correct') process.exitCode = EXIT.checkFailed;
   } catch (error) {
-    throw error instanceof BudgetError
-      ? new InputError(`This is too large to work out exactly. ${error.message}`)
-      : error;
+    throw error instanceof BudgetError ? new InputError(error.message) : error;
   }
 }
 

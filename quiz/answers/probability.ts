@@ -61,6 +61,7 @@ export const PROBABILITY: AnswerForm<number> = {
 export const FRACTION: AnswerForm<number> = {
   ...PROBABILITY,
   wanted: 'a fraction, or 0',
+  read: (text) => (text === 'none' ? understood(0) : readProbability(text)),
   write: (chance) =>
     chance < 1 && Number.isInteger(Math.log2(1 / chance)) && Number.isInteger(1 / chance)
       ? `1/${BigInt(1 / chance)}`

@@ -55,7 +55,7 @@ function checkAnswer(reading: Reading, problem: Problem, stated: unknown, path: 
     refuse(reading, [...path, 'answer'], ['answer:', cause, ...feedback.slice(0, 1), fix].join(' '));
   } catch (error) {
     if (!(error instanceof BudgetError)) throw error;
-    refuse(reading, [...path, 'given'], `given: This is too large to work out exactly. ${error.message}`);
+    refuse(reading, [...path, 'given'], `given: ${error.message}`);
   }
 }
 

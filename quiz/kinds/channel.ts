@@ -1,8 +1,6 @@
 import type * as z from 'zod';
 import { mapping, wholeNumber } from '../../files/fields.js';
-import { BudgetError } from '../../reference/analysis/budget.js';
-import { errorProbability, undetectedProbability } from '../../reference/analysis/probability.js';
-import { missedPatternCounts } from '../../reference/analysis/weights.js';
+import { errorProbability } from '../../reference/analysis/probability.js';
 import { errorChanceMistakes, undetectedChanceMistakes } from '../../reference/mistakes/chances.js';
 import type { Random } from '../../reference/random.js';
 import { drawMultiples } from '../../reference/working/codewords.js';
@@ -16,7 +14,6 @@ import { GENERATOR, parsedText, type Range, range, rangeOf } from './fields.js';
 import { asItIs, defineKind, runMistakes } from './kind.js';
 import { estimator, type Link, leadingTerms, missedChance } from './missed-chance.js';
 import {
-  type Code,
   canListMultiples,
   degreeRange,
   drawCode,

@@ -3,13 +3,14 @@ import type * as z from 'zod';
 import { oneOf } from '../../files/fields.js';
 import type { Bits } from '../../reference/bits.js';
 import { type HammingConventions, LAYOUTS, type Layout, parityGroups } from '../../reference/hamming.js';
-import { LAYOUT_RULES } from '../../reference/mistakes/hamming.js';
+import { LAYOUT_RULES, otherConventions } from '../../reference/mistakes/hamming.js';
 import { PARITIES, type Parity } from '../../reference/parity.js';
 import type { Random } from '../../reference/random.js';
 import { drawTable } from '../../reference/working/table.js';
 import { drawBits, drawChoice, drawFrom } from './draws.js';
 import { facts } from './facts.js';
 import { ANY_PARITY, PARITY, type Range, range } from './fields.js';
+import type { Slip } from './kind.js';
 
 export interface Received extends HammingConventions {
   readonly word: Bits;
@@ -59,4 +60,10 @@ export function showWord({ word, layout }: Received, overallBit?: string): strin
 export function describeChecks(received: Received): string {
   const groups = parityGroups(received.word, received);
   return groups.map(({ position, bit }) => `p${position} ${bit === '1' ? 'fails' : 'holds'}`).join(', ');
+}
+
+const CONVENTION_IDS = otherConventions(() => null).map(({ id }) => id);
+
+export function markConventions<Answer>(slips: readonly Slip<Answer>[]): Slip<Answer>[] {
+  return slips.map((slip) => ({ ...slip, isConvention: CONVENTION_IDS.includes(slip.id) }));
 }

@@ -28,6 +28,7 @@ import {
   describeConventions,
   drawMessage,
   type HammingSettings,
+  markConventions,
   type Received,
   settingFields,
   showWord,
@@ -105,7 +106,7 @@ export const hammingLocateKind = defineKind({
       ? `That is the syndrome, but the word has only ${received.word.length} positions.`
       : `In this word ${describeChecks(received)}.`,
   slips: (received) =>
-    runMistakes(hammingSyndromeMistakes, [received.word, received], asItIs)
+    markConventions(runMistakes(hammingSyndromeMistakes, [received.word, received], asItIs))
       .filter(({ answer }) => answer !== syndromeOf(received))
       .map((slip) => (slip.answer > received.word.length ? { ...slip, answer: 'uncorrectable' as const } : slip)),
   hints: receiverHints,
@@ -134,10 +135,12 @@ export const hammingDecodeKind = defineKind({
   form: ({ word }) => orWords(bitsForm(word.length - checksIn(word)), UNCORRECTABLE, PAST_THE_END),
   solve: (received) => hammingDecode(received.word, received) ?? 'uncorrectable',
   slips: (received) =>
-    runMistakes(
-      hammingDecodeMistakes.filter(({ id }) => !CODE_ONLY.includes(id)),
-      [received.word, received],
-      (data) => data ?? 'uncorrectable',
+    markConventions(
+      runMistakes(
+        hammingDecodeMistakes.filter(({ id }) => !CODE_ONLY.includes(id)),
+        [received.word, received],
+        (data) => data ?? 'uncorrectable',
+      ),
     ),
   hints: (received) => [...receiverHints(received), 'Flip that bit, then drop positions 1, 2, 4, 8 and so on.'],
   explain: (received, data) => {

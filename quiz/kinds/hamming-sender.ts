@@ -14,6 +14,7 @@ import {
   COVERAGE_RULE,
   describeConventions,
   drawMessage,
+  markConventions,
   settingFields,
   showWord,
 } from './hamming-parts.js';
@@ -69,7 +70,7 @@ export const hammingEncodeKind = defineKind({
     if (misplaced) return `Position ${misplaced} does not hold the data bit that belongs there.`;
     return `The data is in place, but ${listed(wrong.map((at) => `p${at}`))} ${wrong.length > 1 ? 'are' : 'is'} wrong.`;
   },
-  slips: (message) => runMistakes(hammingEncodeMistakes, [message.data, message], asItIs),
+  slips: (message) => markConventions(runMistakes(hammingEncodeMistakes, [message.data, message], asItIs)),
   hints: (message) => {
     const { data, layout, parity } = message;
     const placed = inPositionOrder(placeData(data, message), layout);

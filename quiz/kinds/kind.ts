@@ -14,6 +14,8 @@ export interface Slip<Answer> {
   readonly answer: Answer;
   /** Where in this problem the method first goes astray. */
   readonly where?: string;
+  /** It is right work under another book's convention, and is told as that. */
+  readonly isConvention?: boolean;
 }
 
 export interface Judging<Given, Answer> {

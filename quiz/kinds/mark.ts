@@ -13,10 +13,11 @@ function describeSlips<Answer>(slips: readonly Slip<Answer>[], guessable: boolea
   const inFull = ({ message, where }: Slip<Answer>): string => (where ? `${message} ${where}` : message);
   const [first, second] = slips;
   if (!first) return [];
+  if (!second && first.isConvention) return [first.message];
   if (!second)
     return [`${guessable ? 'One way to get your answer' : 'Your answer fits a known slip'}: ${inFull(first)}`];
   const lines = slips.map((slip) => (slips.length > MOST_SLIPS_IN_FULL ? firstSentence(slip.message) : inFull(slip)));
-  return ['Several slips give your answer, so check for each:', ...lines.map((line) => `- ${line}`)];
+  return ['Several slips give your answer, so check for each.', ...lines.map((line) => `- ${line}`)];
 }
 
 /** Says how an answer was taken, if it was not typed the way that it is shown. */
@@ -50,7 +51,10 @@ export function mark<Given, Answer>(
     (slip) => matches(slip.answer) && !form.same?.(slip.answer, right()),
   );
   const guessable = kind.guessable ?? false;
-  const findings = [...describeReading(form, text, answer), ...(reason ? [reason] : [])];
+  const findings = [
+    ...describeReading(form, text, answer),
+    ...(reason && !slips.some(({ isConvention }) => isConvention) ? [reason] : []),
+  ];
   return {
     verdict: 'wrong',
     feedback: [...(findings.length > 0 ? [findings.join(' ')] : []), ...describeSlips(slips, guessable)],

@@ -1,5 +1,4 @@
 /** The only file that uses inquirer. It is loaded at the first prompt, after the question is on the screen. */
-import type { Key } from 'node:readline';
 import type { Dialogue, Leaving } from './dialogue.js';
 
 export interface MenuItem {
@@ -10,24 +9,18 @@ export interface MenuItem {
 type Prompt =
   { type: 'input'; message: string } | { type: 'select'; message: string; choices: MenuItem[]; pageSize: number };
 
+/** inquirer puts a tick before whatever was typed, which would read as a verdict. */
+const THEME = { prefix: { idle: '?', done: '>' } };
+
 async function prompt(question: Prompt): Promise<string | Leaving> {
   const { default: inquirer } = await import('inquirer');
-  // inquirer leaves a prompt unsettled on Ctrl+D, and the process would end with no summary.
-  const ending = new AbortController();
-  const endIfClosed = (_: string, key?: Key): void => {
-    if (key?.ctrl && key.name === 'd') setImmediate(() => process.stdin.isRaw || ending.abort());
-  };
-  process.stdin.on('keypress', endIfClosed);
   try {
-    const ask = inquirer.createPromptModule({ signal: ending.signal });
-    const { reply } = await ask<{ reply: string }>([{ ...question, name: 'reply' }]);
+    const { reply } = await inquirer.prompt<{ reply: string }>([{ ...question, name: 'reply', theme: THEME }]);
     return reply;
   } catch (error) {
-    if (ending.signal.aborted) return { left: 'finished' };
-    if (error instanceof Error && error.name === 'ExitPromptError') return { left: 'interrupted' };
-    throw error;
-  } finally {
-    process.stdin.off('keypress', endIfClosed);
+    if (!(error instanceof Error) || error.name !== 'ExitPromptError') throw error;
+    // Only the message tells Ctrl+C from Ctrl+D.
+    return { left: error.message.includes('SIGINT') ? 'interrupted' : 'finished' };
   }
 }
 
