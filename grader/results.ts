@@ -16,9 +16,18 @@ export type Detail = (typeof DETAILS)[number];
 export const PLATFORMS = ['canvas', 'moodle', 'gradescope'] as const;
 export type Platform = (typeof PLATFORMS)[number];
 
-const value: z.ZodType<Returned> = z.lazy(() =>
-  z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(value).readonly(), z.object({ opaque: z.string() })]),
-);
+const value: z.ZodType<Returned> = z
+  .lazy(() =>
+    z.union([
+      z.string(),
+      z.number(),
+      z.boolean(),
+      z.null(),
+      z.array(value).readonly(),
+      z.object({ opaque: z.string() }),
+    ]),
+  )
+  .meta({ id: 'value', description: 'An argument or a result. `opaque` describes one that JSON cannot hold.' });
 const args = z.array(value).readonly();
 const score = z.number().nonnegative().nullable().describe('Null when a grader-error or a refusal leaves it unknown.');
 const maxScore = z.number().nonnegative();

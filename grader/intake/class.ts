@@ -3,10 +3,10 @@ import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '../../text/errors.js';
 import { looseName } from '../../text/nearest.js';
 import { languageOfFile } from '../languages/names.js';
-import type { Platform, Skipped } from '../results.js';
+import type { Platform } from '../results.js';
 import { openPath } from './disk.js';
 import { type Entries, entriesOf, isContainer, isExerciseFile, platformOf } from './entries.js';
-import { CLASS_ZIP_ENTRIES } from './limits.js';
+import { CLASS_ZIP_ENTRIES, INTAKE_LIMITS } from './limits.js';
 import { isLitter, isZip, Refusal, type TreeNode, withoutArchiveEnding } from './tree.js';
 import { type OpenZip, openZip } from './zip.js';
 
@@ -26,13 +26,30 @@ const SOURCE_FOLDER = /^(src|sources?|lib|code|main|exercises|solutions?)$/i;
 const PROJECT_FOLDER =
   /^(tests?|__tests__|spec|dist|build|out|bin|target|coverage|docs?|include|statements|vendor|scripts|utils?|helpers|old|backup|venv|(part|task|step|v)[ _-]?\d+)$/i;
 const PROJECT_FILE = /^(\.checkbits|package\.json|pom\.xml|pyproject\.toml|CMakeLists\.txt)$/;
-const MOST_WRAPPERS = 8;
-/** A zip inside a zip is held in memory while it is read. */
-const LARGEST_INNER_CLASS = 1_000_000_000;
-const FOREIGN_FILE = 'It is outside the folder or zip that holds the class.';
+const DEEPEST_LOOK = 8;
+const OUTSIDE = 'It is outside the folder or zip that holds the class.';
+
+const isCode = ({ name }: TreeNode): boolean => languageOfFile(name) !== undefined;
+
+/** Whether there may be such a file in it. An archive is not opened to find out. */
+function mayHold(node: TreeNode, isWanted: (file: TreeNode) => boolean, depth: number = 0): boolean {
+  if (node.kind !== 'folder') return isContainer(node) || isWanted(node);
+  try {
+    return depth > DEEPEST_LOOK || node.list().some((child) => !isLitter(child) && mayHold(child, isWanted, depth + 1));
+  } catch {
+    return true;
+  }
+}
+
+function firstTwo(nodes: readonly TreeNode[], fits: (node: TreeNode) => boolean): TreeNode[] {
+  const found: TreeNode[] = [];
+  for (const node of nodes) if (found.length < 2 && fits(node)) found.push(node);
+  return found;
+}
 
 class Explorer {
   private readonly zips = new Map<TreeNode, OpenZip>();
+  private heldBytes = 0;
 
   constructor(private readonly ids: readonly string[]) {}
 
@@ -52,51 +69,43 @@ class Explorer {
     return isExercise || (kind === 'folder' && (SOURCE_FOLDER.test(name) || PROJECT_FOLDER.test(name)));
   }
 
-  /** Whether there may be code in it. An archive is not opened to find out. */
-  private mayHoldCode(node: TreeNode, depth: number = 0): boolean {
-    if (node.kind !== 'folder') return isContainer(node) || languageOfFile(node.name) !== undefined;
-    try {
-      const inside = (child: TreeNode): boolean => !isLitter(child) && this.mayHoldCode(child, depth + 1);
-      return depth > MOST_WRAPPERS || node.list().some(inside);
-    } catch {
-      return true;
-    }
-  }
-
   /** The class that a lone folder or zip only wraps. If it cannot be read, that is reported when it is graded. */
-  private async wrappedClass(wrapper: TreeNode, depth: number): Promise<Found | undefined> {
-    if (depth >= MOST_WRAPPERS || (isZip(wrapper) && !wrapper.diskPath && wrapper.size > LARGEST_INNER_CLASS)) return;
+  private async wrappedClass(wrapper: TreeNode, isAlone: boolean, depth: number): Promise<Found | undefined> {
+    // A zip inside a zip is held in memory while it is read.
+    if (isZip(wrapper) && !wrapper.diskPath) this.heldBytes += wrapper.size;
+    if (depth >= DEEPEST_LOOK || this.heldBytes > INTAKE_LIMITS.zipBytes) return undefined;
     const inner = await this.explore(wrapper, depth + 1).catch((error: unknown) => {
       if (!(error instanceof Refusal)) throw error;
     });
-    return inner && (inner.entries.length > 1 || inner.entries[0]?.identity.platform) ? inner : undefined;
+    if (!inner || inner.layout === 'single') return undefined;
+    return inner.layout !== 'folders' || (isAlone && inner.entries.length > 1) ? inner : undefined;
   }
 
   async explore(root: TreeNode, depth: number): Promise<Found> {
     const all = await this.contents(root);
     const nodes = all.filter((node) => !isLitter(node));
     const platform = platformOf(nodes, this.ids);
-    if (platform) return { layout: platform, ...(await entriesOf(nodes, platform)) };
+    if (platform) return { layout: platform, ...(await entriesOf(all, platform)) };
 
+    const isWork = (node: TreeNode): boolean => isExerciseFile(node, this.ids);
     const containers = nodes.filter(isContainer);
     const people = containers.filter((node) => !this.isProjectFolder(node));
-    const coders = people.filter((node) => this.mayHoldCode(node));
-    const hasOwnWork = nodes.some((node) => {
-      const isWorkFolder = this.isProjectFolder(node) && !PROJECT_FOLDER.test(node.name) && this.mayHoldCode(node);
-      return isWorkFolder || isExerciseFile(node, this.ids);
-    });
-    const [wrapper] = coders;
-    const wraps = wrapper && coders.length === 1 && !hasOwnWork && (await this.wrappedClass(wrapper, depth));
-    if (wraps) {
-      const beside = nodes.filter((node) => node !== wrapper);
-      const skipped: Skipped[] = beside.map(({ name }) => ({ entry: name, reason: FOREIGN_FILE }));
-      return { ...wraps, skipped: [...skipped, ...wraps.skipped] };
+    const hasOwnWork = nodes.some(
+      (node) =>
+        isWork(node) || (this.isProjectFolder(node) && !PROJECT_FOLDER.test(node.name) && mayHold(node, isWork)),
+    );
+    // Beside a student's own work, a folder of helpers is not another student.
+    const [first, second] = firstTwo(people, (node) => mayHold(node, hasOwnWork ? isWork : isCode));
+    const isAlone = people.length === 1 && !containers.some((node) => node !== first && mayHold(node, isWork));
+    const wrapped = first && !second && !hasOwnWork && (await this.wrappedClass(first, isAlone, depth));
+    if (wrapped) {
+      const beside = nodes.filter((node) => node !== first).map(({ name }) => ({ entry: name, reason: OUTSIDE }));
+      return { ...wrapped, skipped: [...beside, ...wrapped.skipped] };
     }
 
-    const isProject = all.some(({ name }) => PROJECT_FILE.test(name)) && people.length === coders.length;
-    const hasLooseCode = coders.length === 0 && nodes.some(({ name }) => languageOfFile(name));
-    if (coders.length > 1 || !(hasOwnWork || isProject || hasLooseCode)) {
-      return { layout: 'folders', ...(await entriesOf(nodes, undefined)) };
+    const isProject = all.some(({ name }) => PROJECT_FILE.test(name)) && people.length <= (first ? 1 : 0);
+    if (second || !(hasOwnWork || isProject || (!first && nodes.some(isCode)))) {
+      return { layout: 'folders', ...(await entriesOf(all, undefined)) };
     }
     return single(root.kind === 'folder' ? root.name : withoutArchiveEnding(root.name), root);
   }

@@ -7,6 +7,7 @@ import {
   byName,
   compareText,
   type FileNode,
+  isLitter,
   isOtherArchive,
   isZip,
   type TreeNode,
@@ -27,6 +28,7 @@ export interface Entries {
 }
 
 const PARSERS = { canvas: parseCanvasName, moodle: parseMoodleName } as const;
+const TOOL_FOLDER = /^\.(_.*|git|github|gitlab|idea|vscode|venv|checkbits.*)$/s;
 const LOOSE_FILE = "It is a file outside any student's folder or zip.";
 
 function gradescopeMetadata(nodes: readonly TreeNode[]): FileNode | undefined {
@@ -35,7 +37,7 @@ function gradescopeMetadata(nodes: readonly TreeNode[]): FileNode | undefined {
 
 /** Whether this could be all of one student's work. */
 export function isContainer(node: TreeNode): boolean {
-  if (node.kind === 'link') return /^[^.]*$|\.zip$/i.test(node.name);
+  if (node.kind === 'link') return !isSourceFile(node.name);
   return node.kind === 'folder' || isZip(node) || (node.kind === 'file' && isOtherArchive(node.name));
 }
 
@@ -131,9 +133,12 @@ export function inClassOrder(a: { readonly student: string }, b: { readonly stud
   return compareText(fold(a.student), fold(b.student)) || compareText(a.student, b.student);
 }
 
-/** Every node becomes part of an entry, or is skipped with a reason. */
-export async function entriesOf(nodes: readonly TreeNode[], platform: Platform | undefined): Promise<Entries> {
-  const skipped: Skipped[] = [];
+/** Every node but plain litter becomes part of an entry, or is skipped with a reason. */
+export async function entriesOf(all: readonly TreeNode[], platform: Platform | undefined): Promise<Entries> {
+  const nodes = all.filter((node) => !isLitter(node));
+  const skipped: Skipped[] = all
+    .filter((node) => node.name.startsWith('.') && !TOOL_FOLDER.test(node.name) && isContainer(node))
+    .map(({ name }) => ({ entry: name, reason: 'It is hidden: its name starts with a dot.' }));
   const [entries, rest]: [Entry[], readonly TreeNode[]] =
     platform === 'gradescope'
       ? await gradescopeEntries(nodes, skipped)

@@ -127,6 +127,7 @@ class Reader {
 
 /** Reads a folder or a zip, or a lone file. Throws a `Refusal` if it cannot be read as a whole. */
 export async function readTree(root: TreeNode): Promise<Submission> {
+  if (root.kind === 'link') throw new Refusal('It is a link, and was not followed. Put the real files in its place.');
   const reader = new Reader();
   if (isZip(root)) await reader.zip(root, '', 0);
   else await reader.folder(root.kind === 'folder' ? root.list() : [root], '', 0);

@@ -3,6 +3,7 @@ import { InputError } from '../../text/errors.js';
 import { listed } from '../../text/prose.js';
 import type { Assignment } from '../assignment/assignment.js';
 import { withExercises } from '../assignment/choose.js';
+import { exerciseNamedBy } from '../intake/candidates.js';
 import { parseCanvasName, parseMoodleName } from '../intake/download-names.js';
 import type { Entry } from '../intake/entries.js';
 import { type FoundWork, findWork, somePaths } from '../intake/find-work.js';
@@ -30,18 +31,22 @@ export interface Findings {
 }
 
 /** Graded as one student, a whole download would get the score of whoever came first in it. */
-function holdsSeveralStudents({ files }: Submission): boolean {
-  const owners = files.flatMap(({ path }) => {
-    const names = path.split('/').map((part) => parseMoodleName(part) ?? parseCanvasName(part));
-    return names.flatMap((who) => (who && (who.id?.length ?? 0) > 2 ? [who] : []));
-  });
-  return new Set(owners.map(({ id }) => id)).size > 1 && new Set(owners.map(({ name }) => name)).size > 1;
+function holdsSeveralStudents({ files }: Submission, { exercises }: Assignment): boolean {
+  const ids = exercises.map(({ exercise }) => exercise.id);
+  const owners = files
+    .flatMap(({ path }) => path.split('/'))
+    .flatMap((part) => {
+      const onCanvas = parseCanvasName(part);
+      return parseMoodleName(part) ?? (onCanvas && exerciseNamedBy(onCanvas.file, ids) ? onCanvas : []);
+    });
+  return new Set(owners.map(({ id }) => id)).size > 1;
 }
 
 export async function readEntry(entry: Entry, assignment: Assignment): Promise<Reading> {
   try {
     const submission = await readTree(entry.root);
-    if (holdsSeveralStudents(submission)) throw new Refusal("It holds a whole class's download. Grade it by itself.");
+    if (holdsSeveralStudents(submission, assignment))
+      throw new Refusal("It holds a whole class's download. Grade it by itself.");
     const { files, others, notes } = submission;
     return {
       entry,
