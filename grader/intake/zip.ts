@@ -9,6 +9,8 @@ import { byName, type FileNode, type FolderNode, Refusal, type TreeNode } from '
 const UTF8_FLAG = 0x800;
 const FILE_TYPE = { mask: 0o170000, link: 0o120000 } as const;
 const LONGEST = { name: 255, path: 1024 } as const;
+/** A small zip is several times faster to list from memory. */
+const READ_WHOLE_BYTES = 32_000_000;
 const ZIP_AGAIN = 'Zip it again, or unpack it yourself.';
 
 export interface OpenZip {
@@ -79,9 +81,10 @@ export async function openZip(file: FileNode, mostEntries: number): Promise<Open
   const options = { autoClose: false, decodeStrings: false };
   let opened: ZipFile | undefined;
   try {
-    const zip = file.diskPath
-      ? await yauzl.openPromise(file.diskPath, options)
-      : await yauzl.fromBufferPromise(await file.read(), options);
+    const zip =
+      file.diskPath && file.size > READ_WHOLE_BYTES
+        ? await yauzl.openPromise(file.diskPath, options)
+        : await yauzl.fromBufferPromise(await file.read(), options);
     opened = zip;
     if (zip.entryCount > mostEntries) {
       const counts = `${withCommas(zip.entryCount)} entries, and there is room for ${withCommas(mostEntries)}`;

@@ -123,7 +123,7 @@ function columnNamed(wanted: string, headings: readonly string[], roles: Roster[
     if (roles[column] === undefined || roles[column] === 'grade') return column;
     throw new InputError(`The column "${headings[column]}" of ${path} is not for grades. Give --column another.`);
   }
-  const nearest = nearestName(wanted, headings);
+  const nearest = nearestName(wanted, headings.map(titleOf));
   const fix = nearest ? `Did you mean "${nearest}"?` : 'Give one of its headings, or leave --column out.';
   throw new InputError(`The roster ${path} has no column "${wanted}". ${fix}`);
 }

@@ -62,7 +62,9 @@ describe('what a path holds', () => {
   ])("knows one student's work", async (files) => {
     const folder = scratch(files);
     expect(await look(folder, { exercise: ['crc'] })).toMatchObject({ layout: 'single', names: [basename(folder)] });
-    expect((await look(saved('ada.zip', zipOf(files)))).students).toMatchObject([{ student: 'ada', file: /crc/ }]);
+    expect((await look(saved('ada.zip', zipOf(files)))).students).toMatchObject([
+      { student: 'ada', file: expect.stringMatching(/crc\.ts$/) },
+    ]);
   });
 
   it('takes one file for the work of its folder', async () => {
@@ -122,7 +124,9 @@ describe('every entry is accounted for', () => {
   it('keeps namesakes apart', async () => {
     expect((await look(scratch(each('ada_1_9_crc.ts', 'ada_2_8_crc.ts')))).names).toEqual(['ada (1)', 'ada (2)']);
     const { students } = await look(scratch({ 'ada/crc.ts': '', 'ada.zip': zipOf(WORK) }));
-    expect(students).toMatchObject(['ada', 'ada.zip'].map((student) => ({ student, notes: [/same name/] })));
+    expect(students).toMatchObject(
+      ['ada', 'ada.zip'].map((student) => ({ student, notes: [expect.stringContaining('same name')] })),
+    );
   });
 
   it('grades a folder that was added to a download, and one that Gradescope does not name', async () => {

@@ -9,6 +9,7 @@ type ZipEntry = {
   content?: string | Uint8Array;
   flags?: number;
   link?: boolean;
+  stored?: boolean;
   /** What the entry claims, when it lies. */
   size?: number;
   crc?: number;
@@ -28,10 +29,10 @@ function fields(...values: [bytes: 2 | 4, value: number][]) {
 export function rawZip(entries: ZipEntry[]) {
   const [bodies, directory]: Buffer[][] = [[], []];
   let offset = 0;
-  for (const { name, content = '', flags = 0x800, link, size, crc } of entries) {
+  for (const { name, content = '', flags = 0x800, link, stored, size, crc } of entries) {
     const [path, data] = [Buffer.from(name), Buffer.from(content)];
-    const packed = deflateRawSync(data);
-    const method = fields([2, 20], [2, flags], [2, 8], [4, 0x210000], [4, crc ?? crc32(data)]);
+    const packed = stored ? data : deflateRawSync(data);
+    const method = fields([2, 20], [2, flags], [2, packed === data ? 0 : 8], [4, 0x210000], [4, crc ?? crc32(data)]);
     const shared = Buffer.concat([
       method,
       fields([4, packed.length], [4, size ?? data.length], [2, path.length], [2, 0]),

@@ -54,6 +54,14 @@ describe('reading a submission', () => {
     expect(await pathsIn(folder)).toEqual(['prüfen.py']);
   });
 
+  it('reads a large zip in place', async () => {
+    const { files, others } = await readZip([
+      { name: 'video.mp4', content: Buffer.alloc(33e6), stored: true },
+      { name: 'crc.ts', content: 'crc' },
+    ]);
+    expect([String(files[0].bytes), others]).toEqual(['crc', ['video.mp4']]);
+  });
+
   it('says when a zip holds one path twice', async () => {
     const { files, notes } = await readZip([
       { name: 'crc.ts', content: 'old' },
@@ -88,7 +96,7 @@ describe('links', () => {
 
 describe('refusals', () => {
   const many = (count: number, name: (index: number) => string) =>
-    Array.from({ length: count }, (_, index) => ({ name: name(index) }));
+    Array.from({ length: count }, (_, index) => ({ name: name(index), stored: true }));
 
   it.each([
     ['a path that climbs', [{ name: 'crc.ts' }, { name: 'a/../../evil.ts' }], /unsafe/],
@@ -102,7 +110,7 @@ describe('refusals', () => {
     ['too many entries', many(INTAKE_LIMITS.entries + 1, String), /20,000 files and folders/],
     [
       'too much source',
-      many(9, (index) => `${index}.c`).map((entry) => ({ ...entry, content: Buffer.alloc(4e6) })),
+      many(9, (index) => `${index}.c`).map((entry) => ({ ...entry, stored: false, content: Buffer.alloc(4e6) })),
       /32 MB/,
     ],
     ['folders too deep', [{ name: `${'a/'.repeat(33)}crc.ts` }], /32 deep/],

@@ -68,7 +68,7 @@ describe('a Canvas gradebook', () => {
   });
 
   it.each([
-    ['Lab 3', 'Did you mean "Lab 2 (11)"?'],
+    ['Lab 3', 'Did you mean "Lab 2"?'],
     ['ID', 'is not for grades'],
   ])('refuses --column %s', (column, message) => expect(fill(sheet('', ''), [], { column })).rejects.toThrow(message));
 
