@@ -68,7 +68,7 @@ export function register(command: Command): void {
       .option('--json', 'print one JSON value')
       .addHelpText('after', examples(example));
   subcommand('check', 'Report every fault in a bank', 'checkbits bank check week3.yaml').action(
-    async (path: string | undefined, { json }: Options) => report(await readBank(path, true), json),
+    async (path: string | undefined, { json }: Options) => report(await readBank(path), json),
   );
   subcommand('list', "List a bank's problems", 'checkbits bank list --topic crc').addOption(topicOption()).action(list);
   command.addHelpText('after', examples('checkbits bank check week3.yaml', 'checkbits bank list'));

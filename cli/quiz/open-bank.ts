@@ -2,6 +2,7 @@
 import { Option } from 'commander';
 import { formatFaults } from '../../files/yaml.js';
 import { type Bank, readBank } from '../../quiz/bank/read.js';
+import { skimBuiltInBank } from '../../quiz/bank/skim.js';
 import { printableLine } from '../../text/printable.js';
 import { counted } from '../../text/prose.js';
 import { EXIT } from '../exit.js';
@@ -22,7 +23,7 @@ export function describeFaults({ file, faults }: Bank): string[] {
 
 /** The bank if it is valid. If not, its faults are told and the exit status is set. */
 export async function openBank(path: string | undefined): Promise<Bank | undefined> {
-  const bank = await readBank(path);
+  const bank = await (path === undefined ? skimBuiltInBank() : readBank(path));
   if (bank.faults.length === 0) return bank;
   notify(describeFaults(bank));
   process.exitCode = EXIT.checkFailed;

@@ -21,7 +21,6 @@ export interface Bank {
 interface Reading {
   readonly yaml: YamlFile;
   readonly faults: LocatedFault[];
-  readonly solving: boolean;
 }
 
 const LONGEST_ECHO = 80;
@@ -72,7 +71,7 @@ function readSource(reading: Reading, kind: Kind, raw: unknown, path: Path): Pro
     return validate(reading, kind.random(), random || {}, [...path, 'random']);
   }
   const problem = validate(reading, kind.given(), given, [...path, 'given']);
-  if (problem && reading.solving) checkAnswer(reading, problem, answer, path);
+  if (problem) checkAnswer(reading, problem, answer, path);
   return problem && ((): Problem => problem);
 }
 
@@ -99,10 +98,10 @@ function checkIds(reading: Reading, problems: readonly unknown[]): void {
   }
 }
 
-/** With `solving`, each fixed problem is also worked out and held against its stated answer. */
-export function parseBank(yaml: YamlFile, file: string, solving: boolean): Bank {
+/** Each fixed problem is also worked out and held against its stated answer. */
+export function parseBank(yaml: YamlFile, file: string): Bank {
   if (yaml.syntaxFaults.length > 0) return { file, entries: [], faults: yaml.syntaxFaults };
-  const reading: Reading = { yaml, faults: [], solving };
+  const reading: Reading = { yaml, faults: [] };
   const title = validate(reading, BANK, yaml.data, [])?.title;
   const listed = fieldOf(yaml.data, 'problems');
   const problems: unknown[] = Array.isArray(listed) && listed.length <= MOST_PROBLEMS ? listed : [];
@@ -114,8 +113,10 @@ export function parseBank(yaml: YamlFile, file: string, solving: boolean): Bank 
   return { file, title, entries, faults };
 }
 
-/** Reads a user's bank, or else the built-in one, whose answers the tests check so that a quiz need not. */
-export async function readBank(path: string | undefined, solving: boolean = path !== undefined): Promise<Bank> {
-  const file = path ?? packagePath('problems.yaml');
-  return parseBank(await readYaml(file, 'the bank'), file, solving);
+export function builtInBankPath(): string {
+  return packagePath('problems.yaml');
+}
+
+export async function readBank(file: string = builtInBankPath()): Promise<Bank> {
+  return parseBank(await readYaml(file, 'the bank'), file);
 }

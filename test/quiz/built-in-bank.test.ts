@@ -14,7 +14,7 @@ import { correct2d, locate2d } from '../../reference/parity2d.js';
 import { createRandom } from '../../reference/random.js';
 import { secdedEncode } from '../../reference/secded.js';
 
-const { entries, faults } = await readBank(undefined, true);
+const { entries, faults } = await readBank();
 const allWords = (length) => Array.from({ length: 2 ** length }, (_, value) => toBits(value, length));
 
 it('is valid, and its stated answers agree with the reference', () => {

@@ -67,7 +67,7 @@ describe.each(KINDS)('$name', (kind) => {
 });
 
 it('every problem of the built-in bank is sound', async () => {
-  for (const entry of (await readBank(undefined)).entries) {
+  for (const entry of (await readBank()).entries) {
     for (const seed of entry.generated ? SEEDS.slice(0, 10) : [0])
       expectSound(entry.kind, entry.pose(createRandom(seed)));
   }

@@ -12,7 +12,7 @@ import { openProgress } from '../../quiz/progress/store.js';
 import { createRandom } from '../../reference/random.js';
 import { scratch } from '../support/scratch.js';
 
-const { entries } = await readBank(undefined);
+const { entries } = await readBank();
 const [HOUR, DAY, NOW] = [3_600_000, 86_400_000, 1_800_000_000_000];
 
 function attempt(id, outcome, ago = 0, mistake = undefined) {

@@ -8,7 +8,7 @@ export function problem(command: string) {
   return problemFrom(kind, values);
 }
 
-export const bankOf = (text: string) => parseBank(parseYaml(text, 'bank.yaml'), 'bank.yaml', true);
+export const bankOf = (text: string) => parseBank(parseYaml(text, 'bank.yaml'), 'bank.yaml');
 
 /** A bank's text, from one flow mapping for each problem. */
 export const bankText = (...problems: string[]) =>
