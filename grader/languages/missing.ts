@@ -5,6 +5,7 @@ import type { Work } from '../work.js';
 import { functionNameIn } from './names.js';
 import type { Fault } from './program.js';
 import type { Loaded } from './protocol.js';
+import { signatureIn } from './starters.js';
 
 /** A sentence about what went wrong at the top level, for a later failure that may follow from it. */
 export function loadingNote({ message, location }: Fault): string {
@@ -16,9 +17,17 @@ export function missingFunctions(work: Work, exercise: ExerciseShape, loaded: Lo
   const wanted = exercise.functions.map(({ name }) => functionNameIn(work.language, name));
   const others = loaded.names.filter((name) => !wanted.includes(name));
   const missing = new Map<string, string>();
-  for (const [index, { name }] of exercise.functions.entries()) {
+  for (const [index, signature] of exercise.functions.entries()) {
+    const { name } = signature;
     if (loaded.found.includes(index)) continue;
     const spelt = functionNameIn(work.language, name);
+    if (loaded.names.includes(spelt)) {
+      missing.set(
+        name,
+        `"${spelt}" cannot be called as it is declared. Declare it as: ${signatureIn(work.language, signature)}`,
+      );
+      continue;
+    }
     // A name that is nearer to another of the exercise's functions is a slip for that one.
     const nearest = nearestName(
       spelt,

@@ -2,13 +2,15 @@
  * The one protocol between checkbits and every language's driver.
  *
  * Requests go down descriptor 3: a header of `HEADER_BYTES` holding "first-number function-index body-length", then
- * a JSON body. Request 0 loads the student's code; each later one is a list of argument lists.
+ * a JSON body. The driver writes `h` there before any student code runs. Request 0 loads the student's code; each later one is a list of argument lists.
  *
  * The driver appends one line of JSON to descriptor 4 after each call, and writes `!` to descriptor 3 after the last.
  * Descriptor 4 is a file, so a reply wakes nobody, yet is there to be read if the next call hangs or crashes.
  *
  *     [number, "returned", value]
  *     [number, "threw", message, file, line]
+ *     [number, "crashed", message, file, line]      the driver makes no more calls
+ *     [0, "unbuildable", message, file, line]
  *     [0, "loaded", [index of each function found], [other names defined], [message, file, line] or null]
  */
 import type { Args, Returned } from '../../exercises/signature.js';
@@ -20,7 +22,8 @@ export const DONE = '!';
 const DEEPEST_VALUE = 8;
 const LONGEST_MESSAGE = 1000;
 
-export type Reply = { readonly kind: 'returned'; readonly value: Returned } | ({ readonly kind: 'threw' } & Fault);
+export type Reply =
+  { readonly kind: 'returned'; readonly value: Returned } | ({ readonly kind: 'threw' | 'crashed' } & Fault);
 
 export interface Loaded {
   readonly found: readonly number[];
@@ -72,12 +75,16 @@ export function parseReply(line: string, number: number): Reply | undefined {
   if (kind === 'returned' && fields.length === 3 && isReturned(value, 0)) {
     return { kind, value: value === 0 ? 0 : value };
   }
-  const fault = kind === 'threw' ? faultOf(fields.slice(2)) : undefined;
-  return fault && { kind: 'threw', ...fault };
+  if (kind !== 'threw' && kind !== 'crashed') return undefined;
+  const fault = faultOf(fields.slice(2));
+  return fault && { kind, ...fault };
 }
 
-export function parseLoaded(line: string): Loaded | undefined {
-  const [, kind, found, names, problem] = fieldsOf(line, 0);
+/** The reply to request 0. A fault is an error of syntax, in a language that has no earlier step to find it. */
+export function parseLoaded(line: string): Loaded | Fault | undefined {
+  const fields = fieldsOf(line, 0);
+  const [, kind, found, names, problem] = fields;
+  if (kind === 'unbuildable') return faultOf(fields.slice(2));
   if (kind !== 'loaded' || !Array.isArray(found) || !Array.isArray(names)) return undefined;
   return {
     found: found.filter((index) => typeof index === 'number'),

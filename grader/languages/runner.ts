@@ -4,16 +4,23 @@ import { Cell } from '../sandbox/cell.js';
 import type { Limits } from '../sandbox/limits.js';
 import { Sandbox } from '../sandbox/sandbox.js';
 import type { Work } from '../work.js';
+import { openJava } from './java/toolchain.js';
 import { openNode } from './javascript/toolchain.js';
 import { LANGUAGE_TITLES, type Language } from './names.js';
+import { openC, openCpp } from './native/toolchain.js';
 import type { Program, Runner, Unrunnable } from './program.js';
 import { protectionOf } from './protection.js';
+import { openPython } from './python/toolchain.js';
 import { startSession } from './session.js';
 import type { OpenToolchain, Toolchain } from './toolchain.js';
 
-const TOOLCHAINS: Partial<Record<Language, OpenToolchain>> = {
+const TOOLCHAINS: Record<Language, OpenToolchain> = {
   typescript: openNode,
   javascript: openNode,
+  python: openPython,
+  c: openC,
+  cpp: openCpp,
+  java: openJava,
 };
 
 export interface RunnerOptions {
@@ -31,7 +38,7 @@ export async function openRunner({ limits, allowUnconfined }: RunnerOptions): Pr
 
   function toolchainFor(language: Language): Promise<Toolchain> {
     const open = TOOLCHAINS[language];
-    if (!open) throw new MachineError(`${LANGUAGE_TITLES[language]} cannot be run.`);
+
     if (open !== openNode && protection.level === 'node-permissions') {
       throw new MachineError(
         `${LANGUAGE_TITLES[language]} was not run, because there is no sandbox: ${sandbox.obstacle}. ` +

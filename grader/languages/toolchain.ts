@@ -21,6 +21,10 @@ export interface Built {
   readonly startsWithStudentCode?: boolean;
   /** The runtime cannot use descriptors 3 and 4. It gets standard input and error, and the path of the reply file. */
   readonly standardStreamsOnly?: boolean;
+  /** The functions that the code declares, where the driver cannot list them. */
+  readonly names?: readonly string[];
+  /** What the compiler's warnings say a null result comes of. */
+  readonly causeOfNull?: Fault;
   /** Functions that the build had to leave out, each with the reason. */
   readonly unusable?: ReadonlyMap<string, string>;
   /** Turns a place that the driver reports into one in the student's files. */

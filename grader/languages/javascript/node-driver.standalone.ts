@@ -8,7 +8,7 @@ import type { Bundle } from './driver/bundle.js';
 import { findFunctions } from './driver/find.js';
 import { Loader } from './driver/loader.js';
 import { furnish } from './driver/surroundings.js';
-import { encodeError, encodeValue } from './driver/values.js';
+import { encodeError, encodeValue, isStackOverflow } from './driver/values.js';
 
 const REQUESTS = 3;
 const REPLIES = 4;
@@ -57,7 +57,9 @@ function serve(): never {
       try {
         reply = `"returned",${encodeValue(apply(target.call, target.owner, batch[call] ?? []), bundle.replyBytes)}`;
       } catch (error) {
-        reply = `"threw",${encodeError(error, paths)}`;
+        // Each overflow is slow, so the rest of the batch is not tried.
+        if (isStackOverflow(error)) batch.length = 0;
+        reply = `"${batch.length ? 'threw' : 'crashed'}",${encodeError(error, paths)}`;
       }
       writeSync(REPLIES, `[${first + call},${reply}]\n`);
     }

@@ -3,7 +3,7 @@ import { blockComment, type Dialect, givesNull, NOT_WRITTEN, namer, uses } from 
 import { functionNameIn } from '../names.js';
 import { RESERVED } from '../reserved.js';
 
-export const CPP_TYPES: Record<ValueType, string> = {
+const CPP_TYPES: Record<ValueType, string> = {
   bits: 'std::string',
   text: 'std::string',
   boolean: 'bool',

@@ -34,6 +34,10 @@ export function encodeValue(value: unknown, room: number, depth: number = 0): st
   return `{"opaque":${stringify(describe(value))}}`;
 }
 
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message === 'Maximum call stack size exceeded';
+}
+
 /** The innermost frame that is in one of the student's files. */
 function placeIn(stack: string, paths: readonly string[]): string {
   for (const frame of stack.split('\n')) {

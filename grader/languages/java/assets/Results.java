@@ -1,0 +1,92 @@
+package checkbits;
+
+import java.lang.reflect.Array;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes what student code returned or threw as JSON. */
+final class Results {
+    private static final int DEEPEST = 4;
+
+    private final StringBuilder json = new StringBuilder();
+    private final String valueType;
+    private final int room;
+
+    private Results(String valueType, int room) {
+        this.valueType = valueType;
+        this.room = room;
+    }
+
+    /** Stops soon after `room` characters, which is enough for the reply to be refused as too large. */
+    static String value(Object value, String valueType, int room) {
+        Results results = new Results(valueType, room);
+        results.write(value, 0);
+        return results.json.toString();
+    }
+
+    /** The message, and the innermost file and line that are the student's, with commas between. */
+    static String error(Throwable thrown, List<?> files) {
+        Throwable error = thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
+        String detail = error instanceof StackOverflowError
+                ? "The calls went too deep. Does the recursion reach its base case?"
+                : error.getMessage();
+        String name = error.getClass().getSimpleName();
+        String message = value(detail == null ? name : String.join(": ", name, detail), "", 2000);
+        for (StackTraceElement frame : error.getStackTrace()) {
+            if (frame.getModuleName() == null && files.contains(frame.getFileName())) {
+                return String.join(",", message, value(frame.getFileName(), "", 2000), String.valueOf(frame.getLineNumber()));
+            }
+        }
+        return message.concat(",null,null");
+    }
+
+    private void write(Object value, int depth) {
+        if (value == null || value instanceof Boolean) json.append(value);
+        else if (value instanceof CharSequence || value instanceof Character) text(value.toString());
+        else if (value instanceof char[]) text(new String((char[]) value));
+        else if (value instanceof Number) number((Number) value);
+        else if (depth >= DEEPEST) opaque("a deeply nested value");
+        else if (value instanceof Optional) write(((Optional<?>) value).orElse(null), depth + 1);
+        else if (value instanceof Collection) array(((Collection<?>) value).toArray(), depth);
+        else if (value.getClass().isArray()) array(value, depth);
+        else opaque("an object of class ".concat(value.getClass().getSimpleName()));
+    }
+
+    /** Java has no unsigned types, so a `byte` or an `int` of the full width stands for its bits. */
+    private void number(Number value) {
+        boolean whole = value instanceof Integer || value instanceof Long || value instanceof BigInteger;
+        if (value instanceof Byte && valueType.equals("bytes")) json.append(value.intValue() & 0xFF);
+        else if (value instanceof Integer && valueType.equals("uint32")) json.append(value.longValue() & 0xFFFFFFFFL);
+        else if (!Double.isFinite(value.doubleValue())) opaque(value.toString());
+        else if (!whole) json.append(value.doubleValue());
+        else if (Math.abs(value.doubleValue()) < 0x1p53) json.append(value.longValue());
+        else opaque(value.toString());
+    }
+
+    private void array(Object items, int depth) {
+        json.append('[');
+        for (int at = 0; at < Array.getLength(items) && json.length() <= room; at++) {
+            if (at > 0) json.append(',');
+            write(Array.get(items, at), depth + 1);
+        }
+        json.append(']');
+    }
+
+    private void opaque(String description) {
+        json.append("{\"opaque\":");
+        text(description);
+        json.append('}');
+    }
+
+    private void text(String text) {
+        json.append('"');
+        for (int at = 0; at < text.length() && json.length() <= room; at++) {
+            char character = text.charAt(at);
+            if (character >= ' ' && character <= '~' && character != '"' && character != '\\') json.append(character);
+            else json.append("\\u").append(Integer.toHexString(0x10000 | character), 1, 5);
+        }
+        json.append('"');
+    }
+}

@@ -1,0 +1,60 @@
+"""Standard streams for student code: printing is capped, and there is nothing to read."""
+
+from __future__ import annotations
+
+import io
+import sys
+from os import write
+from typing import Any, Callable, NoReturn
+
+# A menu loop that outlives this many empty reads will never end by itself.
+MOST_READS = 50
+
+
+class CappedOutput(io.RawIOBase):
+    room = 0
+
+    def writable(self) -> bool:
+        return True
+
+    def write(self, data: Any) -> int:
+        if self.room > 0:
+            self.room -= write(1, data[: self.room])
+        return len(data)
+
+    def fileno(self) -> int:
+        return 1
+
+    def close(self) -> None:
+        """Stays open, since a student's own wrapper around it closes it when collected."""
+
+
+class EmptyInput(io.RawIOBase):
+    def __init__(self, on_read: Callable[[], None]) -> None:
+        self.on_read = on_read
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        self.on_read()
+        return 0
+
+
+class Console:
+    def __init__(self, output_bytes: int, stop_loading: Callable[[], NoReturn]) -> None:
+        self.loading = True
+        self.output_bytes = output_bytes
+        self.stop_loading = stop_loading
+        self.reads = 0
+        self.output = CappedOutput()
+        sys.stdout = sys.stderr = io.TextIOWrapper(self.output, "utf-8", "backslashreplace", "\n", write_through=True)
+        sys.stdin = io.TextIOWrapper(EmptyInput(self.count_read), "utf-8")
+
+    def count_read(self) -> None:
+        self.reads += 1
+        if self.loading and self.reads % MOST_READS == 0:
+            self.stop_loading()
+
+    def allow_printing(self) -> None:
+        self.output.room = self.output_bytes

@@ -1,0 +1,131 @@
+"""Runs the student's files a statement at a time, so that a demo or a prompt that fails costs nothing else."""
+
+from __future__ import annotations
+
+import __future__
+import ast
+import os
+import sys
+from importlib.machinery import FileFinder, SourceFileLoader
+from types import ModuleType
+from typing import Any, Callable, Iterator, NoReturn
+
+# Annotations are not evaluated, so one that is wrong or too new does no harm.
+FLAGS = __future__.annotations.compiler_flag
+PACKAGE = "submission"
+
+
+class Unavailable:
+    """Stands in for what could not be imported. Only using it is an error."""
+
+    def __init__(self, error: ImportError) -> None:
+        self._message = str(error)
+
+    def __getattr__(self, name: str) -> NoReturn:
+        raise ImportError(self._message)
+
+    def __call__(self, *args: Any, **keywords: Any) -> NoReturn:
+        raise ImportError(self._message)
+
+
+def statements_in(path: str) -> Iterator[ast.stmt]:
+    with open(path, encoding="utf-8") as file:
+        tree = ast.parse(file.read(), path)
+    compile(tree, path, "exec", FLAGS)  # Some mistakes, such as a stray `return`, show only now.
+    split: list[ast.stmt] = []
+    for node in tree.body:
+        if isinstance(node, ast.Import):
+            split.extend(ast.copy_location(ast.Import([alias]), node) for alias in node.names)
+        else:
+            split.append(node)
+    return iter(split)
+
+
+class Loader:
+    def __init__(self, root: str, entry: str) -> None:
+        self.problems: list[BaseException] = []
+        self.pending: list[tuple[ModuleType, Iterator[ast.stmt]]] = []
+        self.running: dict[int, ast.stmt] = {}
+        path = os.path.join(root, *entry.split("/"))
+        name = os.path.splitext(os.path.basename(path))[0]
+        self.entry = ModuleType(name if name not in sys.modules else f"{PACKAGE}.{name}")
+        self.entry.__file__ = path
+        self.entry.__package__ = PACKAGE
+        package = ModuleType(PACKAGE)
+        package.__path__ = [os.path.dirname(path)]
+        sys.modules.update({PACKAGE: package, self.entry.__name__: self.entry})
+        folders = entry.split("/")[:-1]
+        sys.path[:1] = [os.path.join(root, *folders[:depth]) for depth in range(len(folders), -1, -1)]
+        sys.path_hooks.insert(0, self.path_hook(root))
+        sys.argv = [path]
+
+    def path_hook(self, root: str) -> Callable[[str], FileFinder]:
+        loader = self
+
+        class HelperLoader(SourceFileLoader):
+            def exec_module(self, module: ModuleType) -> None:
+                loader.pending.append((module, statements_in(self.path)))
+                loader.run_innermost()
+
+        def hook(folder: str) -> FileFinder:
+            if not folder.startswith(root):
+                raise ImportError
+            return FileFinder(folder, (HelperLoader, [".py"]))
+
+        return hook
+
+    def parse_entry(self) -> None:
+        self.pending.append((self.entry, statements_in(self.entry.__file__)))
+
+    def run_pending(self) -> None:
+        """Also takes over from a statement that will never finish."""
+        while self.pending:
+            self.run_innermost()
+            if self.pending:
+                # That was a helper, now whole: the import that asked for it can be done again.
+                self.run_statement(self.pending[-1][0], self.running[len(self.pending) - 1])
+
+    def run_innermost(self) -> None:
+        module, statements = self.pending[-1]
+        for node in statements:
+            self.running[len(self.pending) - 1] = node
+            self.run_statement(module, node)
+        self.pending.pop()
+
+    def run_statement(self, module: ModuleType, node: ast.stmt) -> None:
+        try:
+            exec(compile(ast.Module([node], []), module.__file__, "exec", FLAGS), vars(module))
+        except MemoryError:
+            raise
+        except BaseException as error:
+            self.problems.append(error)
+            if isinstance(error, ImportError) and isinstance(node, (ast.Import, ast.ImportFrom)):
+                for alias in node.names:
+                    vars(module).setdefault(alias.asname or alias.name.split(".")[0], Unavailable(error))
+
+
+def find_in(module: ModuleType, classes: list[type], name: str) -> Any:
+    found = vars(module).get(name)
+    if callable(found) and not isinstance(found, Unavailable):
+        return found
+    for owner in classes:
+        if isinstance(vars(owner).get(name), (staticmethod, classmethod)):
+            return getattr(owner, name)
+        if name in vars(owner):
+            try:
+                return getattr(owner(), name)
+            except Exception:
+                pass  # It cannot be made without arguments.
+    return None
+
+
+def find_functions(module: ModuleType, wanted: list[str]) -> tuple[list[Any], list[str]]:
+    """Each wanted function or None, and the names of all that the module defines."""
+    own = {
+        name: value
+        for name, value in vars(module).items()
+        if callable(value) and not isinstance(value, Unavailable) and getattr(value, "__module__", "") == module.__name__
+    }
+    classes = [value for value in own.values() if isinstance(value, type)]
+    methods = [name for owner in classes for name in vars(owner) if not name.startswith("__")]
+    return [find_in(module, classes, name) for name in wanted], [*own, *methods][:500]
