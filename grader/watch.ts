@@ -30,6 +30,8 @@ export interface Watching {
 const SETTLE_MS = 4;
 /** The watcher holds back events that come close behind another, so every event is followed by a second look. */
 const SECOND_LOOK_MS = 150;
+/** Some saves raise no event: on a shared drive, or in a folder made while the watcher was starting. */
+const POLL_MS = 1000;
 /** An editor may empty or remove a file for a moment while it saves. */
 const HALF_SAVED_MS = 100;
 
@@ -50,6 +52,7 @@ function follower(
 ): () => Promise<void> {
   let last: Reading | undefined;
   let latest: Promise<Checked> | undefined;
+  let complaint: string | undefined;
   const unreported = new Set<string>();
 
   async function look(): Promise<void> {
@@ -58,7 +61,7 @@ function follower(
     const { changed, checked } = checker.check(reading);
     checked.catch(fail);
     const isNews = changed.length > 0 || !last || outlineOf(last) !== outlineOf(reading);
-    last = reading;
+    [last, complaint] = [reading, undefined];
     if (!isNews) return;
     latest = checked;
     for (const id of changed) unreported.add(id);
@@ -74,8 +77,8 @@ function follower(
   return () =>
     look().catch((error: unknown) => {
       if (!(error instanceof InputError)) return fail(error);
-      [last, latest] = [undefined, undefined];
-      listener.unreadable(error);
+      if (error.message !== complaint) listener.unreadable(error);
+      [last, latest, complaint] = [undefined, undefined, error.message];
     });
 }
 
@@ -89,6 +92,7 @@ export function watchWork(target: Target, checker: Checker, listener: WatchListe
     looking = looking.then(() => (stopper.signal.aborted ? undefined : step()));
   };
   const timers = [SETTLE_MS, SECOND_LOOK_MS].map((delay) => setTimeout(() => then(look), delay));
+  const poll = setTimeout(() => then(() => look().then(() => void poll.refresh())), POLL_MS);
   const noticed = (): void => {
     for (const timer of timers) timer.refresh();
   };
@@ -108,8 +112,8 @@ export function watchWork(target: Target, checker: Checker, listener: WatchListe
   async function end(): Promise<void> {
     await once(stopper.signal, 'abort');
     await watcher.close();
-    for (const timer of timers) clearTimeout(timer);
     await looking;
+    for (const timer of [...timers, poll]) clearTimeout(timer);
     const { error }: { error?: unknown } = stopper.signal.reason;
     if (error) throw error;
   }

@@ -46,14 +46,16 @@ const TSCONFIG = {
 
 const lines = (list: readonly string[]): string => `${list.join('\n')}\n`;
 
-function packageJson(dependency: string, hasTests: boolean): string {
+function packageJson(gitUrl: string | undefined, hasTests: boolean): string {
   const scripts = { check: 'checkbits check', watch: 'checkbits check --watch', quiz: 'checkbits quiz' };
   return jsonText({
     private: true,
     type: 'module',
     scripts: { ...scripts, test: hasTests ? 'vitest run' : scripts.check },
-    dependencies: { checkbits: dependency },
+    dependencies: { checkbits: gitUrl ?? `file:${OUR_FOLDER}/${TARBALL_NAME}` },
     devDependencies: hasTests ? TEST_TOOLS : undefined,
+    // npm warns of, or skips, an install script that is not listed. From git, checkbits builds itself in one.
+    allowScripts: { esbuild: true, ...(gitUrl && { [gitUrl]: true }) },
   });
 }
 
@@ -81,9 +83,9 @@ export async function repositoryFiles(
   return [
     { path: 'README.md', content: readme(assignment, language, hasTests) },
     ...exerciseFiles,
-    { path: 'package.json', content: packageJson(gitUrl ?? `file:${OUR_FOLDER}/${TARBALL_NAME}`, hasTests) },
+    { path: 'package.json', content: packageJson(gitUrl, hasTests) },
     ...(language === 'typescript' ? [{ path: 'tsconfig.json', content: jsonText(TSCONFIG) }] : []),
-    { path: '.npmrc', content: lines(NPM_SETTINGS) },
+    { path: '.npmrc', content: lines([...NPM_SETTINGS, ...(gitUrl ? ['allow-git=root'] : [])]) },
     {
       path: '.gitignore',
       // The last line overrides a global rule against archives.
