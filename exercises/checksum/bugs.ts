@@ -57,9 +57,9 @@ const senderMistakes: readonly Mistake<ChecksumCase, number>[] = [
     run: joining((high, low) => high + low),
   },
   {
-    id: 'sum-modulo-all-ones',
+    id: 'zero-given-as-all-ones',
     message:
-      "A sum of 0xFFFF is turned into 0. In ones' complement, only a sum of nothing but zeros is 0: a carry wraps round when the sum exceeds 0xFFFF, not when it reaches it.",
+      "A checksum of 0 comes out as 0xFFFF. A sum of exactly 0xFFFF has no carry to wrap, and flips to 0. Sending 0xFFFF in its place is UDP's own rule.",
     run: (bytes) => (plainSum(bytes) % 0xffff) ^ 0xffff,
   },
 ];
@@ -76,11 +76,6 @@ export const checksumBugs: readonly KnownBug<ChecksumCase>[] = [
     onNumber((checksum) => checksum - 0x10000),
   ),
   {
-    id: 'zero-sent-as-all-ones',
-    message: "A checksum of 0 is replaced by 0xFFFF. That is UDP's own rule, and no part of the checksum itself.",
-    run: (bytes) => internetChecksum(bytes) || 0xffff,
-  },
-  {
     id: 'empty-input-mishandled',
     message:
       'Only the empty input fails. It needs no special case: the sum of no bytes is 0, and that is flipped like any other.',
@@ -94,11 +89,14 @@ export const checksumBugs: readonly KnownBug<ChecksumCase>[] = [
 ];
 
 export const verifyBugs: readonly KnownBug<VerifyCase>[] = [
-  ...carriedInto(senderMistakes, (wrong, bytes: Bytes, checksum: number) => wrong(bytes) === checksum),
+  ...carriedInto(senderMistakes, (wrong, bytes: Bytes, checksum: number) => wrong(bytes) === checksum).filter(
+    // Its verdicts are those of the next bug, whose message covers both.
+    ({ id }) => id !== 'padded-at-front',
+  ),
   {
     id: 'checksum-appended-unaligned',
     message:
-      'The checksum is joined straight onto an odd count of bytes, which splits it across two words. Pad the bytes first.',
+      'With an odd count of bytes, the checksum is out of line with their words, as when it is joined straight onto them. First pad the bytes, at the end.',
     run: (bytes, checksum) => internetChecksum(bytes.concat(checksum >> 8, checksum & 0xff)) === 0,
   },
   {
