@@ -24,6 +24,9 @@ const CAUSES: Record<string, string> = {
   ILL: 'The program ran an illegal instruction. Does every path through the function return a value?',
 };
 
+/** The frame of a failed check in libstdc++. Its own message goes among the student's prints. */
+const LIBRARY_CHECK = /__glibcxx_assert_fail|__replacement_assert/;
+
 function firstPlace(report: string, sources: readonly Source[]): SourceLocation | undefined {
   for (const line of report.split('\n').filter((each) => each.length < 4000)) {
     const [, before = '', number] = /^(.*?):(\d+)(?::\d+)?(?:: runtime error|$)/.exec(line) ?? [];
@@ -38,8 +41,7 @@ function firstPlace(report: string, sources: readonly Source[]): SourceLocation 
 function messageIn(report: string): string | undefined {
   const undefinedBehaviour = /: runtime error: (.*)/.exec(report)?.[1];
   if (undefinedBehaviour) return `Undefined behaviour: ${undefinedBehaviour.replace(/0x[0-9a-f]{6,}/g, '…')}.`;
-  const broken = /Assertion '(.*)' failed/.exec(report)?.[1];
-  if (broken) return `Memory error: it used an index past the end of a container, or an empty one (${broken}).`;
+  if (LIBRARY_CHECK.test(report)) return 'Memory error: it used an index past the end of a container, or an empty one.';
   const kind = /SUMMARY: \w+Sanitizer: ([\w-]+)/.exec(report)?.[1];
   if (!kind) return undefined;
   const cause = Object.hasOwn(CAUSES, kind) ? CAUSES[kind] : `Memory error: ${kind}.`;
