@@ -1,7 +1,6 @@
-import * as z from 'zod';
-import { resultsSchema } from '../results.js';
+import { writeFileSync } from 'node:fs';
+import { JSON_SCHEMAS } from './json-schemas.js';
 
-/** It allows fields that it does not know, because later releases may add some within the same version. */
-export function resultsJsonSchema(): object {
-  return { title: 'checkbits results', ...z.toJSONSchema(resultsSchema, { io: 'input' }) };
+for (const [name, schema] of Object.entries(JSON_SCHEMAS)) {
+  writeFileSync(`schemas/${name}`, `${JSON.stringify(schema, null, 2)}\n`);
 }

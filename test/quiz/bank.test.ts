@@ -1,16 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Ajv from 'ajv';
 import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { parse } from 'yaml';
 import { formatFaults } from '../../files/yaml.js';
 import { bankJsonSchema } from '../../quiz/bank/json-schema.js';
 import { readBank } from '../../quiz/bank/read.js';
 import { KINDS } from '../../quiz/kinds/list.js';
 import { createRandom } from '../../reference/random.js';
-import { ROOT } from '../support/cli.js';
 import { holds } from '../support/properties.js';
 import { scratch } from '../support/scratch.js';
 import { bankOf, bankText } from './support.js';
@@ -149,29 +145,5 @@ problems:
       }),
       1_500,
     );
-  });
-});
-
-describe('the JSON Schema', () => {
-  const validate = new Ajv({ strict: false }).compile(bankJsonSchema());
-
-  it('is current: run scripts/bank-schema.ts if not', () => {
-    expect(JSON.parse(readFileSync(join(ROOT, 'schemas/problems.schema.json'), 'utf8'))).toEqual(bankJsonSchema());
-  });
-
-  it('accepts the built-in bank as an editor reads it', () => {
-    validate(parse(readFileSync(join(ROOT, 'problems.yaml'), 'utf8')));
-    expect(validate.errors).toBeNull();
-  });
-
-  it.each([
-    'id: a, kind: crc-remainder, given: { data: 1 }',
-    'id: a, kind: crc-remainder, given: { data: 1, generator: 11, layout: left }',
-    'id: a, kind: crc-remainder, random: { degree: [3, 99] }',
-    'id: a, kind: crc, random: {}',
-    'kind: checksum, random: {}',
-    'id: a, kind: checksum',
-  ])('rejects %s', (fields) => {
-    expect(validate(parse(bankText(fields)))).toBe(false);
   });
 });
