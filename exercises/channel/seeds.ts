@@ -18,8 +18,12 @@ export function scatteredSeed(salt: number, index: number = 0): number {
 
 export const anySeed: fc.Arbitrary<number> = anySalt.map((salt) => scatteredSeed(salt));
 
-/** From these only the exact rules are asked for, since a generator that is stuck is still repeatable. */
-export const mayStick = (seed: number): boolean => seed === 0 || seed === LARGEST_SEED;
+/** From this seed, the first draw of the generator that the statement suggests is exactly 0. */
+export const SEED_DRAWING_ZERO = 634_785_765;
+
+/** Whether only the exact rules are asked for: a generator that is stuck still repeats, and still meets rates 0 and 1. */
+export const mayStick = (seed: number, ber: number): boolean =>
+  (seed === 0 || seed === LARGEST_SEED) && ber > 0 && ber < 1;
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 

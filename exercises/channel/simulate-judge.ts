@@ -48,7 +48,7 @@ export function judgeCounts(
   if (errors !== detected + undetected) {
     return `Every error is detected or undetected, but ${detected} + ${undetected} is not ${errors}.`;
   }
-  if (mayStick(seed)) return undefined;
+  if (mayStick(seed, ber)) return undefined;
   const length = k + generator.length - 1;
   const extremes = [0, highestFirstBer(ber, trials)].map((firstBer) => chancesOf(generator, length, ber, firstBer));
   return firstImplausible(

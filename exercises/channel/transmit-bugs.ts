@@ -5,15 +5,17 @@ import type { KnownBug, Observation } from '../define.js';
 import { whenEvery } from '../kit/bugs.js';
 import { flipped, range } from '../kit/patterns.js';
 import { plausibleCounts } from './binomial.js';
-import { mayStick, seedBugs } from './seeds.js';
+import { LARGEST_SEED, mayStick, SEED_DRAWING_ZERO, seedBugs } from './seeds.js';
 import { flipsIn, flipsOf, judgeTransmission, type TransmitCase } from './transmit-judge.js';
 
 type Bug = KnownBug<TransmitCase>;
 type Seen = Observation<TransmitCase>;
 
+const ZERO_DRAWING_SEEDS = [SEED_DRAWING_ZERO, 0, LARGEST_SEED];
+
 /** Rates of 0 and 1 are often special cases in the code, so they say little about the rest of it. */
 const byChance = (observations: readonly Seen[]): Seen[] =>
-  observations.filter(({ args: [, ber, seed] }) => ber > 0 && ber < 1 && !mayStick(seed));
+  observations.filter(({ args: [, ber, seed] }) => ber > 0 && ber < 1 && !mayStick(seed, ber));
 
 function arrived({ args: [sent], actual }: Seen): Bits | undefined {
   return typeof actual === 'string' && actual.length === sent.length ? actual : undefined;
@@ -105,6 +107,14 @@ export const transmitBugs: readonly Bug[] = [
       return flipped(bits, ...places.slice(0, Math.round(ber * bits.length)));
     },
     recognise: flipCounts((flips, length, ber) => Math.abs(flips - ber * length) <= 1),
+  },
+  {
+    id: 'flips-on-a-draw-equal-to-ber',
+    message: 'A bit flips at a rate of 0. A draw can be exactly 0, so flip only when it is strictly below `ber`.',
+    run: (bits, ber, seed) => (ber === 0 && seed === SEED_DRAWING_ZERO ? flipBit(bits, 0) : transmit(bits, ber, seed)),
+    recognise: whenEvery<TransmitCase>(
+      (each) => each.right || (each.args[1] === 0 && ZERO_DRAWING_SEEDS.includes(each.args[2]) && !!arrived(each)),
+    ),
   },
   {
     id: 'error-pattern-given',

@@ -4,7 +4,7 @@ import type { Experiment } from '../define.js';
 import { anyBits, evenly } from '../kit/arbitraries.js';
 import { noiseBits } from '../kit/noise.js';
 import { edgeSizes, everyBits, ones, range } from '../kit/patterns.js';
-import { anySeed, isSeed, LARGEST_SEED, repeats, scatteredSeed, varies } from './seeds.js';
+import { anySeed, isSeed, LARGEST_SEED, repeats, SEED_DRAWING_ZERO, scatteredSeed, varies } from './seeds.js';
 import { everyPosition, flipsBetween, overallRate, type TransmitCase } from './transmit-judge.js';
 
 const MOST_BITS = 8192;
@@ -45,6 +45,9 @@ export const transmitCases = {
   boundaries: (): TransmitCase[] => [
     ...[...range(7, 70), ...edgeSizes(71, 513)].map((length) => noiseBits(length)).flatMap(atCertainRates),
     ...atCertainRates(noiseBits(MOST_BITS), 0),
+    ...[0, LARGEST_SEED, SEED_DRAWING_ZERO].flatMap((seed) =>
+      ['0', '1', '0110'].flatMap((bits) => [0, 1].map((ber): TransmitCase => [bits, ber, seed])),
+    ),
     ...RATES.map((ber, salt) => sending(noiseBits(MOST_BITS), ber, salt)),
     ...[zeros(2000), ones(2000)].map((bits, salt) => sending(bits, 0.3, salt)),
     ...range(1, 12).map((length) => sending(noiseBits(length), 0.5, length)),

@@ -65,7 +65,7 @@ export function judgeTransmission([sent, ber, seed]: TransmitCase, received: Bit
     return `${counted(sent.length, 'bit')} went in, and ${counted(received.length, 'character')} came out.`;
   }
   if (!isBits(received)) return 'The result holds something other than 0 and 1.';
-  if (mayStick(seed)) return undefined;
+  if (mayStick(seed, ber)) return undefined;
   const among = `${counted(sent.length, 'bit')} sent`;
   const whole = { among, event: 'flipped', count: flipsIn(sent, received), tries: sent.length, chances: [ber] };
   const isTelling = sent.length >= LONG && ber > 0 && ber < 1;

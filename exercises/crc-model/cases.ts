@@ -70,6 +70,8 @@ function atWidth(width: number): ModelCase[] {
       // The results 0 and all ones.
       [bytes, width, poly, init, refIn, refOut, salt % 2 === 0 ? plain : full - plain],
       [[0, 0, 0xff], width, full, full, refIn, refOut, full],
+      // The register becomes all ones, which in 32 signed bits is -1.
+      [[0x80, 1], width, full, 0, refIn, refOut, 0],
       [[0x80, 1, 0, 0, 0], width, top + 1, salt < 2 ? top : 0, refIn, refOut, salt < 2 ? 0 : top],
     ];
   });

@@ -48,6 +48,18 @@ describe('a bug written as a student would write it', () => {
     expect(result.failure.args.join('').length).toBeLessThanOrEqual(4);
   });
 
+  it('a draw that is compared with <= flips a bit at a rate of 0', async () => {
+    const result = await gradeAlone('transmit', (bits, ber, seed) => {
+      let state = seed;
+      const draw = () => {
+        state = (1664525 * state + 1013904223) % 2 ** 32;
+        return state / 2 ** 32;
+      };
+      return Array.from(bits, (bit) => bit ^ (draw() <= ber)).join('');
+    });
+    expect([result.score, idsOf(result), result.failure.args[1]]).toEqual([0.75, ['flips-on-a-draw-equal-to-ber'], 0]);
+  });
+
   it('a total that is kept between calls is called that', async () => {
     const result = await createLocalJudge(exerciseNamed('parity'), 7).grade(() => {
       let ones = 0;
