@@ -2,10 +2,12 @@
 import { availableParallelism, cpus, type } from 'node:os';
 import { jobsAndRerun, largeClass, oneMoreSubmission } from './class.js';
 import { firstQuestion, saveToVerdict } from './interactive.js';
+import { laboratory } from './lab.js';
 import { fullSubmissions } from './languages.js';
 import type { Row } from './measure.js';
 
 const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
+  lab: laboratory,
   submission: oneMoreSubmission,
   quiz: firstQuestion,
   watch: saveToVerdict,
