@@ -23,7 +23,7 @@ import { colours } from '../output.js';
 import { type Replay, shortestWay } from './replay.js';
 
 const LONGEST_ON_SCREEN = 160;
-const WIDTH = 100;
+const WIDTH = 80;
 
 /** Lines after the first hang under `label`, which may be coloured and shows as `width` columns. */
 function hanging(label: string, width: number, text: string): string[] {

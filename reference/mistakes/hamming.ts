@@ -31,7 +31,7 @@ export function otherConventions<Result>(
   return [
     ...LAYOUTS.map((layout) => ({
       id: `${layout}-layout-used`,
-      message: `This is right for another convention, the ${layout} layout, in which ${LAYOUT_RULES[layout]}. Books differ: use the layout that is asked for.`,
+      message: `This is right for another convention, the layout called "${layout}", in which ${LAYOUT_RULES[layout]}. Books differ: use the layout that is asked for.`,
       run: (bits: Bits, conventions: HammingConventions) => right(bits, { ...conventions, layout }),
     })),
     {

@@ -24,7 +24,10 @@ const UNDEFINED_BEHAVIOUR = [
   '-fno-sanitize=shift-base,signed-integer-overflow,alignment,nonnull-attribute,vla-bound,vptr',
   '-fno-sanitize-recover=all',
 ];
-const SANITIZERS = [['-fsanitize=address', ...UNDEFINED_BEHAVIOUR], UNDEFINED_BEHAVIOUR, []];
+const BOTH_SANITIZERS = ['-fsanitize=address', ...UNDEFINED_BEHAVIOUR];
+/** A local that is never set then holds the same garbage on every run, and never a lucky zero. It needs gcc 12. */
+const UNSET_LOCALS = '-ftrivial-auto-var-init=pattern';
+const SANITIZERS = [[...BOTH_SANITIZERS, UNSET_LOCALS], BOTH_SANITIZERS, UNDEFINED_BEHAVIOUR, []];
 
 const CODE_OPTIONS = [
   '-O1',

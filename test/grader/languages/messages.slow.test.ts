@@ -75,6 +75,7 @@ const STUDENTS = {
       { 'parity.c': cWith('char result[2] = {*bit}; return result;') },
       { status: 'crashed', location: { line: 6 }, failure: { reason: expect.stringMatching(/local/) } },
     ],
+    'a local that is never set': [{ 'parity.c': cWith('int wrong; return wrong ? "?" : bit;') }, { status: 'wrong' }],
     'a shift too far': [
       { 'parity.c': cWith('return 1u << strlen(data) ? bit : "";') },
       {
