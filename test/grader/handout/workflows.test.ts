@@ -5,6 +5,7 @@ import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { template } from '../../../grader/handout/template.js';
 import { ROOT, run } from '../../support/cli.js';
+import { blocks } from '../../support/docs.js';
 import { scratch } from '../../support/scratch.js';
 
 const ours = readFileSync(join(ROOT, '.github/workflows/ci.yml'), 'utf8');
@@ -12,6 +13,7 @@ const ours = readFileSync(join(ROOT, '.github/workflows/ci.yml'), 'utf8');
 it.each([
   ["a student's", template('github.yml')],
   ["this project's", ours],
+  ["the shards'", blocks('docs/class-grading.md', 'yaml')[0]],
 ])('%s GitHub workflow is valid, can only read, and has a time limit', (_, text) => {
   expect(validateWorkflow(text).errors).toEqual([]);
   expect(validateWorkflow(text.replace('runs-on', 'run-on')).errors).not.toEqual([]);
