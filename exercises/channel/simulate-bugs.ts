@@ -18,7 +18,7 @@ const isRight: Rule = (counts, ...args) => judgeCounts(args, counts) === undefin
 function obeying(rule: Rule): NonNullable<Bug['recognise']> {
   return whenEvery<SimulateCase>(({ args, actual }) => {
     if (!Array.isArray(actual) || actual.length !== 3 || !actual.every(Number.isInteger)) return false;
-    return mayStick(args[4]) || rule([actual[0], actual[1], actual[2]], ...args);
+    return mayStick(args[4], args[2]) || rule([actual[0], actual[1], actual[2]], ...args);
   });
 }
 
