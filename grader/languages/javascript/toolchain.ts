@@ -30,6 +30,8 @@ function nodeCommand(sandbox: Sandbox, limits: Limits): Command {
     argv: [
       sandbox.admit(node, [])(node),
       ...(sandbox.bubblewrap ? [] : [permission, `--allow-fs-read=${driver}`]),
+      // Helper threads would cost the student CPU time, and take a core from another job.
+      ...['--single-threaded', '--v8-pool-size=1'],
       `--stack-size=${STACK_KILOBYTES}`,
       `--max-old-space-size=${Math.ceil(limits.memoryMegabytes)}`,
       driver,
