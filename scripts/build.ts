@@ -5,6 +5,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { basename, join } from 'node:path';
 import { type BuildOptions, type BuildResult, build } from 'esbuild';
 import { licenceNotices } from './licence-notices.js';
+import { trimDependencies } from './trim-dependencies.js';
 
 const SOURCE_FOLDERS = ['cli', 'exercises', 'files', 'grader', 'lab', 'quiz', 'reference', 'text'];
 
@@ -43,6 +44,7 @@ const builds = await Promise.all([
     format: 'esm',
     splitting: true,
     external: ['esbuild'],
+    plugins: [trimDependencies],
     // Bundled CommonJS expects these two. write-file-atomic only hashes the name into that of a temporary file.
     define: { __filename: 'import.meta.url' },
     banner: {
