@@ -3,10 +3,10 @@ import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { formatFaults } from '../../files/yaml.js';
-import { bankJsonSchema } from '../../quiz/bank/json-schema.js';
 import { readBank } from '../../quiz/bank/read.js';
 import { KINDS } from '../../quiz/kinds/list.js';
 import { createRandom } from '../../reference/random.js';
+import { JSON_SCHEMAS } from '../../scripts/json-schemas.js';
 import { holds } from '../support/properties.js';
 import { scratch } from '../support/scratch.js';
 import { bankOf, bankText } from './support.js';
@@ -122,7 +122,7 @@ problems:
       'x',
     ];
     const value = fc.oneof(fc.constantFrom(...scalars), fc.array(fc.constantFrom(...scalars), { maxLength: 3 }));
-    const rules = bankJsonSchema().properties.problems.items.allOf;
+    const rules = JSON_SCHEMAS['problems.schema.json'].properties.problems.items.allOf;
     const fields = KINDS.flatMap((kind, index) =>
       Object.entries(rules[index].then.properties).map(([part, { properties }]) =>
         fc.record({
