@@ -14,7 +14,7 @@ export const TARBALL_NAME = `checkbits-${VERSION}.tgz`;
 /** The library's entries and types are left out: a repository needs only the program. */
 const LIBRARY = /^dist\/(types\/|index\.js$|reference\.js$)/;
 const SHIPPED = /^(dist|schemas)\/|\/assets\//;
-const PROGRAM = /^dist\/(checkbits|chunks\/.*)\.js$/;
+const HOLDS_REFERENCE = /^dist\/(checkbits\.js|chunks\/.*\.js|standalone\/lab-worker\.cjs)$/;
 const FOLDERS = ['cli', 'dist', 'files', 'grader', 'lab', 'quiz', 'schemas'];
 const LOOSE_FILES = ['LICENSE', 'problems.yaml'];
 
@@ -40,9 +40,9 @@ function slimManifest(): string {
 /** Minified, the reference has neither its names nor its comments, and the tarball is smaller. */
 async function contentOf(path: string): Promise<string | Buffer> {
   const content = readFileSync(packagePath(path));
-  return PROGRAM.test(path)
-    ? (await transform(content, { minify: true, format: 'esm', target: 'node20' })).code
-    : content;
+  if (!HOLDS_REFERENCE.test(path)) return content;
+  const format = path.endsWith('.cjs') ? 'cjs' : 'esm';
+  return (await transform(content, { minify: true, format, target: 'node20' })).code;
 }
 
 export async function packageTarball(): Promise<Buffer> {
