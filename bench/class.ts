@@ -1,10 +1,9 @@
 /** The cost of grading: one more submission, a large class, two jobs, and a rerun. */
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { resultsSchema } from '../grader/results.js';
 import { withCommas } from '../text/prose.js';
 import { crcBaselines, RIGHT_CRC } from './baselines.js';
-import { CHECKBITS, faster, newFolder, type Row, SEED, sideBySide, timeNode, within } from './measure.js';
+import { faster, newFolder, type Row, sideBySide, timeGrade, within } from './measure.js';
 
 /** Edits that each give the right solution one bug: three that are named, and one that is not. */
 const BUGS: readonly [string, string][] = [
@@ -42,19 +41,7 @@ function grade(
   out: string = newFolder(),
   nodeFlags: readonly string[] = [],
 ): number {
-  const seconds = timeNode([
-    ...nodeFlags,
-    CHECKBITS,
-    'grade',
-    folder,
-    '--seed',
-    `${SEED}`,
-    '--jobs',
-    `${jobs}`,
-    '--out',
-    out,
-  ]);
-  const { submissions } = resultsSchema.parse(JSON.parse(readFileSync(join(out, 'results.json'), 'utf8')));
+  const { seconds, submissions } = timeGrade(folder, out, ['--jobs', `${jobs}`], nodeFlags);
   const full = submissions.filter(({ score, maxScore }) => score === maxScore).length;
   if (full !== right) throw new Error(`${full} submissions got full marks, not ${right}`);
   return seconds;

@@ -1,29 +1,16 @@
 /** What one more full submission costs in each language. */
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../files/package.js';
 import { LANGUAGE_TITLES, LANGUAGES, type Language } from '../grader/languages/names.js';
-import { resultsSchema } from '../grader/results.js';
-import { CHECKBITS, duration, newFolder, type Row, SEED, timeNode } from './measure.js';
+import { duration, newFolder, type Row, timeGrade } from './measure.js';
 
 function gradeCopies(language: Language, copies: number): number {
   const [folder, out] = [newFolder(), newFolder()];
   for (let copy = 0; copy < copies; copy += 1) {
     cpSync(packagePath('test/solutions', language), join(folder, `student-${copy}`), { recursive: true });
   }
-  const seconds = timeNode([
-    CHECKBITS,
-    'grade',
-    folder,
-    '--seed',
-    `${SEED}`,
-    '--jobs',
-    '1',
-    '--out',
-    out,
-    '--no-sandbox',
-  ]);
-  const { submissions } = resultsSchema.parse(JSON.parse(readFileSync(join(out, 'results.json'), 'utf8')));
+  const { seconds, submissions } = timeGrade(folder, out, ['--jobs', '1', '--no-sandbox']);
   if (submissions.length !== copies || submissions.some(({ score }) => score !== 90))
     throw new Error(`${language} lost marks`);
   return seconds;

@@ -1,9 +1,10 @@
 /** What every benchmark shares: a clean environment, a stopwatch, and the shape of a row in the table. */
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { packagePath } from '../files/package.js';
+import { type Results, resultsSchema } from '../grader/results.js';
 
 export interface Row {
   readonly work: string;
@@ -44,6 +45,17 @@ export function timeNode(args: readonly string[], cwd?: string): number {
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`node ${args.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
   return seconds;
+}
+
+export function timeGrade(
+  folder: string,
+  out: string,
+  flags: readonly string[],
+  nodeFlags: readonly string[] = [],
+): { seconds: number; submissions: Results['submissions'] } {
+  const seconds = timeNode([...nodeFlags, CHECKBITS, 'grade', folder, '--seed', `${SEED}`, '--out', out, ...flags]);
+  const { submissions } = resultsSchema.parse(JSON.parse(readFileSync(join(out, 'results.json'), 'utf8')));
+  return { seconds, submissions };
 }
 
 export function median(values: readonly number[]): number {

@@ -1,4 +1,5 @@
 import picocolors from 'picocolors';
+import { printableJson } from '../text/printable.js';
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -16,8 +17,7 @@ export function print(lines: string | readonly string[] = ''): void {
 }
 
 export function printJson(value: unknown): void {
-  // JSON leaves the C1 controls bare, and some terminals obey them.
-  print(JSON.stringify(value, null, 2).replace(/[\u007f-\u009f]/g, (c) => `\\u00${c.charCodeAt(0).toString(16)}`));
+  print(printableJson(JSON.stringify(value, null, 2)));
 }
 
 /** Progress and warnings go to standard error, which keeps `--json` output clean. */

@@ -6,7 +6,7 @@ import type { Polynomial } from './polynomial.js';
 /** A value, or why the text could not be read and how to write it. */
 export type Parsed<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly reason: string };
 
-export const MAX_EXPONENT = 100_000;
+const MAX_EXPONENT = 100_000;
 export const MAX_GENERATOR_DEGREE = 128;
 
 const read = <T>(value: T): Parsed<T> => ({ ok: true, value });

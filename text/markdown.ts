@@ -1,8 +1,8 @@
 import { printableLine } from './printable.js';
 
-/** A user's text on one line of Markdown, where it can start no link, tag, table cell or emphasis. */
+/** A user's text on one line of Markdown, where it can start no link, mention, tag, table cell or emphasis. */
 export function markdownText(text: string): string {
-  return printableLine(text).replace(/[\\`*_[\]<>|~&$#]/g, '\\$&');
+  return printableLine(text).replace(/[\\`*_[\]<>&|~#!$@]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
 }
 
 /** A code block that nothing in its lines can close. */

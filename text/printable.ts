@@ -15,6 +15,11 @@ export function printableLine(text: string): string {
   );
 }
 
+/** JSON leaves the C1 controls bare, and some terminals obey them. */
+export function printableJson(json: string): string {
+  return json.replace(/[\u007f-\u009f]/g, escapeCharacter);
+}
+
 /** As `printableLine`, but line breaks stay and tabs become spaces. */
 export function printable(text: string): string {
   return text.replaceAll('\t', '    ').split(/\r?\n/).map(printableLine).join('\n');

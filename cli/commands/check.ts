@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import { type Checked, type Checker, openChecker } from '../../grader/check/checker.js';
+import { type Checker, openChecker } from '../../grader/check/checker.js';
 import { readTarget } from '../../grader/check/reading.js';
 import { findTarget, type Target } from '../../grader/check/target.js';
 import { hasGraderError, problemsOf } from '../../grader/reports/student/problems.js';
 import { resultsJson } from '../../grader/run/results-file.js';
 import { InputError } from '../../text/errors.js';
-import { escapeCharacter } from '../../text/printable.js';
+import { printableJson } from '../../text/printable.js';
 import { forLog, reportToCi } from '../check/ci.js';
 import { type Replay, replayFor } from '../check/replay.js';
 import { nothingFound, reportLines } from '../check/report.js';
@@ -22,18 +22,13 @@ interface Flags {
   junit?: string;
 }
 
-/** JSON leaves the C1 controls bare, and some terminals obey them. */
-function jsonOf({ results }: Checked): string {
-  return resultsJson(results)
-    .trimEnd()
-    .replace(/[\u007f-\u009f]/g, escapeCharacter);
-}
-
 async function checkOnce(target: Target, checker: Checker, replay: Replay, flags: Flags): Promise<void> {
   const reading = await readTarget(target);
   if (reading.exercises.length === 0) throw new InputError(nothingFound(target, reading.notes));
   const checked = await checker.check(reading).checked;
-  const text = flags.json ? jsonOf(checked) : (await reportLines(checked, target, replay)).join('\n');
+  const text = flags.json
+    ? printableJson(resultsJson(checked.results).trimEnd())
+    : (await reportLines(checked, target, replay)).join('\n');
   print(forLog(text));
   await reportToCi(checked, target, replay, flags);
   const { exercises } = checked.submission;

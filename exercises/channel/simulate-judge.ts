@@ -19,7 +19,7 @@ const missChance = remembered((generator: Bits, length: number, ber: number): nu
 );
 
 /** For a codeword whose first bit flips at a rate of its own. With that bit safe, the rest is a shorter codeword. */
-export function chancesOf(generator: Bits, length: number, ber: number, firstBer: number = ber): Chances {
+function chancesOf(generator: Bits, length: number, ber: number, firstBer: number = ber): Chances {
   if (ber === 0) return [0, 0, 0];
   if (ber === 1) return crcCheck(ones(length), generator) ? [1, 0, 1] : [1, 1, 0];
   const ifSafe = missChance(generator, length - 1, ber);

@@ -29,7 +29,7 @@ export function under(
   return carriedInto(wrong, (run, bits: Bits) => run(bits, conventions));
 }
 
-export function lengthBugs(right: (bits: Bits) => Returned): KnownBug<BitsCase>[] {
+function lengthBugs(right: (bits: Bits) => Returned): KnownBug<BitsCase>[] {
   return sizeBugs<BitsCase>(right, {
     sizes: [(bits) => bits.length],
     cut: (bits) => [bits.slice(0, BUFFER_SIZE)],

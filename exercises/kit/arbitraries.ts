@@ -11,7 +11,7 @@ export function evenly(low: number, high: number): fc.Arbitrary<number> {
 }
 
 /** Mostly short, so that a run is quick, and now and then anything up to `high`. */
-export function anySize(low: number, high: number): fc.Arbitrary<number> {
+function anySize(low: number, high: number): fc.Arbitrary<number> {
   return fc.noBias(
     fc.oneof(
       { weight: 24, arbitrary: evenly(low, Math.min(high, 64)) },

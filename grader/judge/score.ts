@@ -1,7 +1,7 @@
 import type { Group } from '../../exercises/define.js';
 
 /** The examples are public, so a table of them must be worth next to nothing. */
-export const GROUP_WEIGHTS: Record<Group, number> = { examples: 5, small: 40, boundaries: 25, random: 30 };
+const GROUP_WEIGHTS: Record<Group, number> = { examples: 5, small: 40, boundaries: 25, random: 30 };
 
 export interface Scored {
   readonly score: number | null;

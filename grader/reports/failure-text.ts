@@ -5,8 +5,6 @@ import { functionNameIn } from '../languages/names.js';
 import type { Detail, ExerciseResult, Failure, FunctionResult, Status } from '../results.js';
 import { formatCall, formatValue, type ValueStyle } from './values.js';
 
-export { formatCall, formatValue };
-
 export interface TextOptions {
   readonly detail: Detail;
   /** Whether to show the reference's working. By default it is shown when no mistake was named. */

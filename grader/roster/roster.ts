@@ -128,7 +128,7 @@ function columnNamed(wanted: string, headings: readonly string[], roles: Roster[
   throw new InputError(`The roster ${path} has no column "${wanted}". ${fix}`);
 }
 
-export function rosterOf(sheet: Sheet, path: string, wantedColumn?: string): Roster {
+function rosterOf(sheet: Sheet, path: string, wantedColumn?: string): Roster {
   const { rows } = sheet;
   const layout = layoutOf(rows);
   const { kind, header, roles } = layout;

@@ -25,7 +25,7 @@ export interface View {
 
 const SYSTEM = ['/usr', '/bin', '/lib', '/lib64', '/lib32', '/etc/ld.so.cache', '/nix/store'];
 
-export function isWithin(path: string, folder: string): boolean {
+function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
 }
 

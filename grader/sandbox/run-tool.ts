@@ -11,7 +11,7 @@ export interface ToolRun {
 }
 
 /** A compiler's needs have nothing to do with what an assignment allows the compiled code. */
-export const BUILD_CEILINGS = { memoryMegabytes: 2048, processes: 128, scratchMegabytes: 256 };
+const BUILD_CEILINGS = { memoryMegabytes: 2048, processes: 128, scratchMegabytes: 256 };
 const OUTPUT_CHARACTERS = 200_000;
 
 /** Runs a compiler, or the like, confined to a program's cell and held to `seconds` of CPU time. */

@@ -6,7 +6,7 @@ import { listField } from '../kinds/fields.js';
 import { KIND_NAMES } from '../kinds/list.js';
 import { TOPICS } from '../topics.js';
 
-export const BANK_VERSION = 1;
+const BANK_VERSION = 1;
 export const MOST_PROBLEMS = 5_000;
 
 export const ID = prose(100);

@@ -2,7 +2,7 @@
 import { degree, divide, gcd, modulo, multiply, type Polynomial, powerModulo } from '../polynomial.js';
 import { integerGcd, mersenneFactors } from './primes.js';
 
-export const X: Polynomial = 0b10n;
+const X: Polynomial = 0b10n;
 
 /**
  * Splits a product of different irreducible polynomials of degree `each` (Cantor and Zassenhaus). Modulo any one of

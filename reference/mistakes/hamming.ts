@@ -113,7 +113,7 @@ export const hammingEncodeMistakes: readonly HammingMistake<Bits>[] = [
   },
 ];
 
-export const syndromeMistakes: readonly HammingMistake<number>[] = [
+const syndromeMistakes: readonly HammingMistake<number>[] = [
   {
     id: 'syndrome-read-backwards',
     message: 'The syndrome is read backwards. Check 1 is its lowest bit: add up the positions of the checks that fail.',
@@ -138,9 +138,7 @@ export const hammingSyndromeMistakes: readonly HammingMistake<number>[] = [
 ];
 
 /** Decodes, flipping the position that `choose` picks for the syndrome if the word has it. */
-export function decodeFlipping(
-  choose: (syndrome: number, length: number) => number,
-): HammingMistake<Bits | null>['run'] {
+function decodeFlipping(choose: (syndrome: number, length: number) => number): HammingMistake<Bits | null>['run'] {
   return (word, conventions) => {
     const syndrome = hammingSyndrome(word, conventions);
     if (syndrome > word.length) return null;

@@ -28,7 +28,7 @@ export function formatHex(value: bigint | number, width: number): string {
 }
 
 /** The most rows of one kind that a drawing shows. */
-export const MOST_ROWS = 100;
+const MOST_ROWS = 100;
 
 /** A long run of rows with its middle left out, and a line that says so. */
 export function elide(rows: readonly string[], most: number = MOST_ROWS): string[] {

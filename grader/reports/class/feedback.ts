@@ -1,6 +1,6 @@
 /** One Markdown file for each student. It holds nothing of anyone else's, and not the instructor's seed. */
 import { createHash } from 'node:crypto';
-import { printableLine } from '../../../text/printable.js';
+import { codeBlock, markdownText } from '../../../text/markdown.js';
 import type { Detail, ExerciseResult, Results, SubmissionResult } from '../../results.js';
 import { exerciseLines } from './exercise-text.js';
 import { points } from './summary.js';
@@ -9,40 +9,27 @@ import { points } from './summary.js';
 const LONGEST_NAME = 55;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
-function asText(text: string): string {
-  return printableLine(text).replace(/[\\`*_[\]<>&|~#!$@]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
-}
-
-function fenced(lines: readonly string[]): string[] {
-  const runs = lines.join('\n').match(/`+/g) ?? [];
-  const fence = '`'.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), 3));
-  return [`${fence}text`, ...lines, fence];
-}
-
 function outOf({ score, maxScore }: Pick<ExerciseResult, 'score' | 'maxScore'>): string {
   return score === null ? 'not graded' : `${points(score)} / ${points(maxScore)}`;
 }
 
 function exerciseSection(exercise: ExerciseResult, detail: Detail): string[] {
-  return ['', `## ${exercise.id}: ${outOf(exercise)}`, '', ...fenced(exerciseLines(exercise, { detail }))];
+  return ['', `## ${exercise.id}: ${outOf(exercise)}`, '', codeBlock(exerciseLines(exercise, { detail }))];
 }
 
-export function feedbackText(
-  submission: SubmissionResult,
-  { title, detail }: Pick<Results, 'title' | 'detail'>,
-): string {
+function feedbackText(submission: SubmissionResult, { title, detail }: Pick<Results, 'title' | 'detail'>): string {
   const { student, score, refused, notes = [], exercises } = submission;
   const verdict =
     refused !== undefined
-      ? `**Not graded:** the submission could not be read. ${asText(refused)}`
+      ? `**Not graded:** the submission could not be read. ${markdownText(refused)}`
       : score === null
         ? '**Not graded yet:** the grader failed on part of it. This is not a fault in the work.'
         : `**Score: ${outOf(submission)}**`;
   const lines = [
-    `# ${asText(title ?? 'Feedback')}: ${asText(student)}`,
+    `# ${markdownText(title ?? 'Feedback')}: ${markdownText(student)}`,
     '',
     verdict,
-    ...notes.flatMap((note) => ['', `> Note: ${asText(note)}`]),
+    ...notes.flatMap((note) => ['', `> Note: ${markdownText(note)}`]),
     ...exercises.flatMap((exercise) => exerciseSection(exercise, detail)),
   ];
   return `${lines.join('\n')}\n`;
