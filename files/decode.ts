@@ -18,6 +18,16 @@ const MARKS: readonly [Encoding, string][] = [
   ['utf-16be', 'feff'],
 ];
 
+/** In bytes read as Latin-1: one well-formed UTF-8 character beyond ASCII, or else (captured) one stray byte. */
+const BEYOND_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
+
+/** A line added in another editor leaves stray bytes in a file that is otherwise UTF-8. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  let lead = 0;
+  for (const [, stray] of bytes.toString('latin1').matchAll(BEYOND_ASCII)) lead += stray ? -1 : 1;
+  return lead > 0;
+}
+
 /** Without a mark, UTF-16 shows by the zero half of each ASCII character. */
 function unmarkedEncoding(bytes: Buffer): Encoding {
   const head = bytes.subarray(0, 4096);
@@ -27,14 +37,19 @@ function unmarkedEncoding(bytes: Buffer): Encoding {
     if (odd > head.length / 8 && odd > 4 * even) return 'utf-16le';
     if (even > head.length / 8 && even > 4 * odd) return 'utf-16be';
   }
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
 async function decodeAs(bytes: Buffer, encoding: Encoding): Promise<string> {
-  if (encoding === 'utf-8') return bytes.toString('utf8');
+  if (encoding === 'utf-8' && isUtf8(bytes)) return bytes.toString('utf8');
   // Loaded only when needed: its tables are large. Node's own decoder reads Windows-1252 as Latin-1 in some releases.
   const { default: iconv } = await import('iconv-lite');
-  return iconv.decode(bytes, encoding);
+  if (encoding !== 'utf-8') return iconv.decode(bytes, encoding);
+  return bytes
+    .toString('latin1')
+    .replace(BEYOND_ASCII, (piece: string, stray?: string) =>
+      iconv.decode(Buffer.from(piece, 'latin1'), stray ? 'windows-1252' : 'utf-8'),
+    );
 }
 
 /** The text of a file however it was saved, with `\n` line ends and no byte-order mark. */

@@ -77,9 +77,21 @@ function tooDeepAt(text: string): number | undefined {
   return undefined;
 }
 
+/** Text pasted from a web page has no-break spaces where YAML needs plain ones, and may keep its code fence. */
+function unpasted(source: string): string {
+  return source
+    .replace(/^[ \u00a0]+|(?<=(?:[a-z]:|^-|\s-))\u00a0+/gim, (spaces) => ' '.repeat(spaces.length))
+    .replace(/^```\w*$/gm, '');
+}
+
+/** A tab in an indent derails the parser, so the other faults mean nothing until it is gone. */
+function worthTelling(errors: readonly YAMLError[]): readonly YAMLError[] {
+  const tabs = errors.filter(({ code }) => code === 'TAB_AS_INDENT');
+  return tabs.length > 0 ? tabs : errors;
+}
+
 export function parseYaml(source: string, file: string): YamlFile {
-  // Text pasted from a web page is indented with no-break spaces.
-  const text = source.replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
+  const text = unpasted(source);
   const deepAt = tooDeepAt(text);
   if (deepAt !== undefined) {
     const lines = text.slice(0, deepAt).split('\n');
@@ -100,7 +112,7 @@ export function parseYaml(source: string, file: string): YamlFile {
     return { file, line: Math.max(line, 1), column: Math.max(col, 1), message };
   };
   const faultAt: YamlFile['faultAt'] = (path, message, part = 'value') => at(offsetOf(document, path, part), message);
-  const syntaxFaults = document.errors.map((error) => at(error.pos[0], syntaxMessage(error)));
+  const syntaxFaults = worthTelling(document.errors).map((error) => at(error.pos[0], syntaxMessage(error)));
   if (syntaxFaults.length > 0) return { data: undefined, syntaxFaults, faultAt };
   try {
     return { data: document.toJS({ maxAliasCount: YAML_LIMITS.aliases }), syntaxFaults, faultAt };

@@ -19,6 +19,7 @@ describe('reading a text file', () => {
     ['UTF-16BE with a mark', utf16(`\ufeff${TEXT}`).swap16()],
     ['UTF-16LE without one', utf16(TEXT)],
     ['UTF-16BE without one', utf16(TEXT).swap16()],
+    ['UTF-8 with a stray byte', Buffer.from('title: Caf\xe9 \xe2\x80\x93 5 \xe2\x82\xac\nversion: 1\n', 'latin1')],
     ['Windows-1252', Buffer.from('title: Caf\xe9 \x96 5 \x80\nversion: 1\n', 'latin1')],
   ])('gives the same text from %s', async (_, bytes) => {
     expect((await readText(join(scratch({ file: bytes }), 'file'), 'the bank', 1000)).text).toBe(TEXT);

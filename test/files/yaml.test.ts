@@ -49,7 +49,14 @@ describe('a YAML file', () => {
   });
 
   it('has syntax faults placed too', () => {
-    expect(read('version: 1\nitems:\n\t- layout: left')[0]).toMatch(/^f\.yaml:3:1: .*Indent with spaces\.$/);
+    expect(read('version: 1\nitems:\n\t- layout: left')).toEqual([
+      expect.stringMatching(/^f\.yaml:3:1: .*Indent with spaces\.$/),
+    ]);
+  });
+
+  it('is read as pasted from a web page', () => {
+    const pasted = '```yaml\nversion: 1\nitems:\n  - layout: left\n```\n'.replaceAll(' ', '\u00a0');
+    expect(read(pasted)).toEqual({ version: 1, items: [{ layout: 'left' }] });
   });
 
   it('is refused when aliases or brackets go past the limits', () => {
