@@ -1,5 +1,4 @@
 /** Flags that several commands share. */
-import { randomInt } from 'node:crypto';
 import { InvalidArgumentError, Option } from 'commander';
 import { withCommas } from '../text/prose.js';
 
@@ -27,7 +26,8 @@ export function seedOption(): Option {
 }
 
 export function randomSeed(): number {
-  return randomInt(1_000_000_000);
+  // Not node:crypto, which takes some 7 ms to load.
+  return Math.floor(Math.random() * 1_000_000_000);
 }
 
 export function examples(...commands: string[]): string {

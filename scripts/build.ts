@@ -17,6 +17,19 @@ const sources = readdirSync('.')
   .filter((path) => !path.includes('__pycache__'))
   .sort();
 
+/** Dependencies are bundled because loading them file by file nearly doubles the start-up time. */
+const PROGRAM: BuildOptions = {
+  outdir: 'dist',
+  format: 'esm',
+  splitting: true,
+  plugins: [trimDependencies],
+  // Bundled CommonJS expects these two. write-file-atomic only hashes the name into that of a temporary file.
+  define: { __filename: 'import.meta.url' },
+  banner: {
+    js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);",
+  },
+};
+
 function bundle(options: BuildOptions): Promise<BuildResult<{ metafile: true }>> {
   return build({ bundle: true, platform: 'node', target: 'node20', logLevel: 'warning', ...options, metafile: true });
 }
@@ -36,21 +49,13 @@ function sourceDigest(): string {
 
 rmSync('dist', { recursive: true, force: true });
 const builds = await Promise.all([
-  // Dependencies are bundled because loading them file by file nearly doubles the start-up time.
   bundle({
+    ...PROGRAM,
     entryPoints: { checkbits: 'cli/main.ts', index: 'index.ts', reference: 'reference/index.ts' },
-    outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
-    format: 'esm',
-    splitting: true,
-    external: ['esbuild'],
-    plugins: [trimDependencies],
-    // Bundled CommonJS expects these two. write-file-atomic only hashes the name into that of a temporary file.
-    define: { __filename: 'import.meta.url' },
-    banner: {
-      js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);",
-    },
+    external: ['esbuild', './start-quiz.js'],
   }),
+  bundle({ ...PROGRAM, entryPoints: ['cli/start-quiz.ts'], chunkNames: 'chunks/quiz/[name]-[hash]', minify: true }),
   bundle({
     entryPoints: entriesEndingIn('.standalone.ts'),
     outdir: 'dist/standalone',

@@ -1,0 +1,3 @@
+import { startProgram } from './program.js';
+
+startProgram((name) => import(`./commands/${name}.ts`));
