@@ -5,6 +5,7 @@ import { firstQuestion, saveToVerdict } from './interactive.js';
 import { laboratory } from './lab.js';
 import { fullSubmissions } from './languages.js';
 import type { Row } from './measure.js';
+import { parserGrowth } from './parsers.js';
 
 const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   lab: laboratory,
@@ -14,6 +15,7 @@ const BENCHMARKS: Record<string, () => Promise<Row[]>> = {
   large: largeClass,
   jobs: jobsAndRerun,
   languages: fullSubmissions,
+  parsers: parserGrowth,
 };
 
 const asked = process.argv.slice(2);
