@@ -27,8 +27,11 @@ function checkLength({ generator, length, maxWeight }: AnalysisRequest): void {
   }
 }
 
-async function analyze(generator: string, { json, ...flags }: Flags): Promise<void> {
-  const request = { ...flags, generator: readGenerator(generator) };
+async function analyze(words: string[], { json, ...flags }: Flags): Promise<void> {
+  // An unquoted polynomial arrives in pieces. Two generators must not be run together as one.
+  if (words.length > 1 && !words.join('').includes('+'))
+    throw new InputError('Give one generator, and quote it if it has spaces.');
+  const request = { ...flags, generator: readGenerator(words.join(' ')) };
   checkLength(request);
   const analysis = await withProgress((onProgress) => withWorkers(onProgress, (run) => run('analyse', request)));
   if (json) printJson(analysisJson(analysis));
@@ -37,7 +40,7 @@ async function analyze(generator: string, { json, ...flags }: Flags): Promise<vo
 
 export function register(command: Command): void {
   command
-    .argument('<generator>', 'bits (10011), a polynomial ("x^4 + x + 1"), a name (CRC-32), or hex (koopman:0x9)')
+    .argument('<generator...>', 'bits (10011), a polynomial ("x^4 + x + 1"), a name (CRC-32), or hex (koopman:0x9)')
     .option(
       '--length <N>',
       'the whole codeword, in bits: find its distance and count what it misses',

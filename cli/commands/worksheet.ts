@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { packagePath } from '../../files/package.js';
@@ -21,6 +21,11 @@ interface Options {
   out: string;
 }
 
+async function pagesIn(folder: string): Promise<string[]> {
+  const names = await readdir(folder).catch(() => []);
+  return names.filter((name) => /^(sheet|key)-\d+\.html$/.test(name));
+}
+
 async function writeWorksheets({
   bank: path,
   topic = [],
@@ -37,11 +42,21 @@ async function writeWorksheets({
   if (length < count) notify(`warning: The bank has only ${counted(length, 'problem')} to choose from. ${fix}`);
   if (distinct < variants) notify(`warning: The bank gives only ${counted(distinct, 'different sheet')}. ${fix}`);
   const stylesheet = await readFile(packagePath('quiz', 'worksheet', 'assets', 'sheet.css'), 'utf8');
+  const leftOver = new Set(await pagesIn(out));
+  if (leftOver.size > 0)
+    notify(`warning: ${printableLine(out)} has earlier sheets. Those of the same names are replaced.`);
   for (const [index, sheet] of sheets.entries()) {
     const heading = { title: bank.title ?? 'Error-detecting codes', variant: index + 1, seed, stylesheet };
     const number = String(index + 1).padStart(String(variants).length, '0');
     await writeAtomically(join(out, `sheet-${number}.html`), sheetPage(sheet, heading), { fsync: false });
     await writeAtomically(join(out, `key-${number}.html`), keyPage(sheet, heading), { fsync: false });
+    for (const page of ['sheet', 'key']) leftOver.delete(`${page}-${number}.html`);
+  }
+  if (leftOver.size > 0) {
+    const [first] = leftOver;
+    notify(
+      `warning: The earlier run left ${counted(leftOver.size, 'other page')}, such as ${first}. Remove them before you print.`,
+    );
   }
   const written = `${counted(variants, 'sheet')} of ${counted(length, 'question')}`;
   print(`Wrote ${written}, with ${variants > 1 ? 'keys' : 'its key'}, to ${printableLine(out)} (seed ${seed}).`);

@@ -40,7 +40,7 @@ export function traceText(journey: Journey, generator: Bits, kind: TraceKind): s
   return [
     journey.isWanted
       ? `Block ${withCommas(block)} was the first to be ${kind === 'damaged' ? kind : 'damaged and accepted'}.`
-      : `No block was ${kind}, so here is the first one.`,
+      : `No block was ${kind}, so here is block 1. Try more trials, or a higher --ber.`,
     '',
     `1. The sender adds ${counted(degree, 'zero')} to the data and divides. The remainder replaces them.`,
     '',

@@ -71,7 +71,11 @@ function locate(path: string): { real: string; isFolder: boolean } {
   try {
     return { real: realpathSync(path), isFolder: statSync(path).isDirectory() };
   } catch (error) {
-    throw unreadable('the work', path, error);
+    const fault = unreadable('the work', path, error);
+    if (!/^[\w-]+$/.test(path)) throw fault;
+    throw new InputError(
+      `${fault.message}\nIf it is an exercise, use --exercise ${path}. With npm run, put -- before the flags.`,
+    );
   }
 }
 

@@ -15,6 +15,8 @@ export interface BitSpellings {
 
 const MOST_PLACES_NAMED = 4;
 
+const LABEL = /^(r|crc|fcs|remainder|checksum|codeword)[=:]/;
+
 const joined = (text: string): string => text.replace(/[ _]/g, '');
 
 function plainBits(digits: string): Bits | undefined {
@@ -22,30 +24,34 @@ function plainBits(digits: string): Bits | undefined {
   return isBits(bits) ? bits : undefined;
 }
 
-function prefixedHex(digits: string): bigint | undefined {
-  return /^0x[\da-f]+$/.test(digits) ? BigInt(digits) : undefined;
+function markedHex(digits: string): bigint | undefined {
+  const [, prefixed, suffixed] = /^(?:0x([\da-f]+)|([\da-f]+)h)$/.exec(digits) ?? [];
+  return prefixed || suffixed ? BigInt(`0x${prefixed ?? suffixed}`) : undefined;
 }
 
 /** Without its `0x`, hex must have just the right count of digits: otherwise "bad" would be a number. */
 function bareHex(digits: string, width: number): bigint | undefined {
-  return digits.length === Math.ceil(width / 4) ? prefixedHex(`0x${digits}`) : undefined;
+  return digits.length === Math.ceil(width / 4) ? markedHex(`0x${digits}`) : undefined;
 }
 
 /** Typed bits keep their length. Hex and polynomials cannot show leading zeros, so they are filled to `length`. */
 export function readBits(text: string, length: number, spellings: BitSpellings = {}): Parsed<Bits> {
-  const digits = joined(text);
+  const unlabelled = joined(text).replace(LABEL, '');
+  // Where hex may come bare, a last b is one of its digits.
+  const digits = spellings.bareHex ? unlabelled : unlabelled.replace(/^([01]{2,})b$/, '$1');
   const bits = plainBits(digits);
   const bare = spellings.bareHex ? bareHex(digits, length) : undefined;
   if (bits !== undefined && bare !== undefined) {
     return unreadable(`That could be bits or hex. Type all ${length} bits, or put 0x before hex.`);
   }
   if (bits !== undefined) return understood(bits);
-  const value = prefixedHex(digits) ?? bare;
+  const value = markedHex(digits) ?? bare;
   if (value !== undefined) return understood(toBits(value, length));
   if (spellings.polynomial && /^(x|1[+⊕]|[a-z]\(x\)=)/.test(digits)) {
     const polynomial = parsePolynomial(digits);
     return polynomial.ok ? understood(toBits(polynomial.value, length)) : polynomial;
   }
+  if (spellings.bareHex) return unreadable(`Type ${length} bits, or one hex number after 0x.`);
   return unreadable(length === 1 ? 'Type 0 or 1.' : `Type ${length} bits, using only 0 and 1.`);
 }
 
@@ -80,7 +86,7 @@ export function hexForm(width: number): AnswerForm<bigint> {
     const digits = joined(text);
     const bits = plainBits(digits);
     const isBinary = bits !== undefined && (bits.length === width || digits.startsWith('0b'));
-    const value = prefixedHex(digits) ?? bareHex(digits, width) ?? (isBinary ? fromBits(bits) : undefined);
+    const value = markedHex(digits) ?? bareHex(digits, width) ?? (isBinary ? fromBits(bits) : undefined);
     return value === undefined ? unreadable('Type hex digits after 0x.') : understood(value);
   };
   return {

@@ -15,10 +15,12 @@ export interface AnswerForm<Answer> {
 
 export const LONGEST_ANSWER = 100_000;
 
+const DIGIT_NAMES = ['zero', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine'];
+
 export const understood = <Value>(value: Value): Parsed<Value> => ({ ok: true, value });
 export const unreadable = (reason: string): Parsed<never> => ({ ok: false, reason });
 
-/** Lower case, plain digits and dashes, single spaces, and no quotes or full stop round the whole. */
+/** Lower case, plain digits and dashes, single spaces, and no quotes or full stop round the whole. `Four` becomes `4`. */
 export function tidyAnswer(text: string): string {
   const plain = text
     // NFKC alone would turn 10⁻⁶ into 10-6, and 2⁵ into 25.
@@ -31,8 +33,9 @@ export function tidyAnswer(text: string): string {
     .replaceAll('。', '.')
     .replace(/\s+/g, ' ')
     .trim();
-  return plain
+  const bare = plain
     .replace(/(?<=[^.])\.$/, '')
     .replace(/^["'`“‘](.*)["'`”’]$/, '$1')
     .trim();
+  return DIGIT_NAMES.includes(bare) ? String(DIGIT_NAMES.indexOf(bare)) : bare;
 }

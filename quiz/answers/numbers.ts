@@ -27,7 +27,7 @@ export const COUNT: AnswerForm<number> = {
 export function positionForm(checks: number): AnswerForm<number> {
   const read = (text: string): Parsed<number> => {
     if (NO_ERROR.some((word) => word === text)) return understood(0);
-    const number = text.replace(/^(bit position|position|pos|bit) ?/, '');
+    const number = text.replace(/^(bit position|position|pos|bit) ?/, '').replace(/(?<=\d)(st|nd|rd|th)( bit)?$/, '');
     const digits = number.replace(/[ _]/g, '');
     const isBinary =
       /^[01]+$/.test(digits) && digits.length <= checks && (digits.startsWith('0') || Number(digits) >= 2 ** checks);

@@ -4,7 +4,9 @@ import { type AnswerForm, tidyAnswer, understood, unreadable } from './form.js';
 
 export const OPTION_LETTERS = 'ABCDEFGH';
 
-/** Reads an option's letter, its text, or its number where no option is a number itself. Gives its index. */
+const withoutUnit = (text: string): string => text.replace(/(?<=\d) bits?$/, '');
+
+/** Reads an option's letter or its text, and gives its index. A number is never a position: it may be meant as a value. */
 export function optionForm(options: readonly string[]): AnswerForm<number> {
   const letters = OPTION_LETTERS.slice(0, options.length).toLowerCase();
   const wanted = `a letter from A to ${OPTION_LETTERS[options.length - 1]}`;
@@ -13,10 +15,11 @@ export function optionForm(options: readonly string[]): AnswerForm<number> {
     const [, letter, rest] = /^(?:option )?\(?([a-h])(?:[).](?: (.*))?)?$/.exec(text) ?? [];
     const byLetter = letter ? letters.indexOf(letter) : -1;
     // The letter wins over an option whose text is a letter, since a letter is what the prompt asks for.
-    if (byLetter >= 0 && (rest === undefined || rest === texts[byLetter])) return understood(byLetter);
-    if (texts.filter((option) => option === text).length === 1) return understood(texts.indexOf(text));
-    const isNumber = /^[1-8]$/.test(text) && Number(text) <= options.length && !texts.some((each) => /^\d/.test(each));
-    return isNumber ? understood(Number(text) - 1) : unreadable(`Type ${wanted}.`);
+    if (byLetter >= 0 && (rest === undefined || tidyAnswer(rest) === texts[byLetter])) return understood(byLetter);
+    const [only, another] = texts.flatMap((option, index) =>
+      withoutUnit(option) === withoutUnit(text) ? [index] : [],
+    );
+    return only !== undefined && another === undefined ? understood(only) : unreadable(`Type ${wanted}.`);
   };
   return { wanted, read, write: (index) => OPTION_LETTERS.charAt(index) };
 }

@@ -48,6 +48,8 @@ export const PROBABILITY: AnswerForm<number> = {
   contrast: (answer, right) => {
     const ratio = answer / right;
     if (ratio === 0 || !Number.isFinite(ratio)) return undefined;
+    if (Number(answer.toPrecision(12)) === Number(right.toPrecision(2)))
+      return 'That is right to two figures, but not to within 1%: give three.';
     if (ratio >= 2 || ratio <= 0.5) {
       const times = Number(Math.max(ratio, 1 / ratio).toPrecision(2));
       return `That is about ${times} times too ${ratio > 1 ? 'large' : 'small'}.`;

@@ -32,7 +32,7 @@ export function wordForm<Word extends string>(synonyms: Synonyms<Word>): AnswerF
 
 /** The answer to "Is an error detected?". */
 export const DETECTED: AnswerForm<'yes' | 'no'> = wordForm({
-  yes: ['y', 'true', 'detected', 'error', 'error detected', 'reject', 'rejected'],
+  yes: ['y', 'true', 'detected', 'error', 'error detected', 'yes, error', 'reject', 'rejected'],
   no: ['n', 'false', 'not detected', 'undetected', 'no error detected', 'accept', 'accepted', ...NO_ERROR],
 });
 

@@ -187,7 +187,10 @@ export const checksumUndetectedKind = defineKind({
   ],
   explain: (given) => {
     const found = twinOf(given);
-    if (!found) return ['A lone word is its own sum, and only zeros sum to zero, so no other message has this sum.'];
+    if (!found) {
+      const why = given.words.length === 1 ? 'A lone word is its own sum' : 'Only zeros sum to zero';
+      return [`${why}, so no other message has this sum.`];
+    }
     return [
       `The checksum depends only on the sum, which is ${sumOf(given)}. ${found.how}`,
       drawChecksum(found.twin, given.wordBits, 'same checksum'),

@@ -34,7 +34,8 @@ export const choiceKind = defineKind({
       if (!right.ok || isIndex) return refuse(`Give ${form.wanted}, or the right option's own text.`, 'right');
       const byText = choice.options.indexOf(choice.right);
       if (byText < 0 || byText === right.value) return { ...choice, right: right.value };
-      return refuse(`This is one option's letter and another's text. Write the letter as (${choice.right}).`, 'right');
+      const fix = `Write (${choice.right}) for option ${right.value + 1}, or (${OPTION_LETTERS[byText]}) for the one whose text is ${choice.right}.`;
+      return refuse(`This is one option's letter and another's text. ${fix}`, 'right');
     });
   },
   random: () => mapping({ about: oneOf([...CONCEPT_NAMES, 'any']).default('any') }),

@@ -78,7 +78,8 @@ export function equalLengths(list: z.ZodType<Bits[]>): z.ZodType<Bits[]> {
 /** `[low, high]`, or one value for both. */
 export function rangeOf(bound: z.ZodType<number>): z.ZodType<Range> {
   const pair = z.preprocess(
-    (input) => (typeof input === 'string' ? [input, input] : input),
+    (input) =>
+      typeof input === 'string' ? (/^(\d+) ?(?:-|–|\.\.|to) ?(\d+)$/.exec(input)?.slice(1) ?? [input, input]) : input,
     z.tuple([bound, bound], expecting('one number, or two as [low, high]')),
   );
   return checked(pair, ([low, high], refuse) =>

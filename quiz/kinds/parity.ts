@@ -42,8 +42,10 @@ export const parityBitKind = defineKind({
   form: () => bitsForm(1),
   solve: ({ data, parity }): Bits => parityBit(data, parity),
   guessable: true,
-  rebuttal: ({ data }, bit) =>
-    bit.length === 1 ? `With ${bit} added, the word holds ${tally(data + bit)}.` : undefined,
+  rebuttal: ({ data }, bit) => {
+    if (bit.length === 1) return `With ${bit} added, the word holds ${tally(data + bit)}.`;
+    return bit.slice(0, -1) === data ? 'That is a whole word. Give only the bit that is added.' : undefined;
+  },
   slips: ({ data, parity }) => runMistakes(parityBitMistakes.filter(onPaper), [data, parity], asItIs),
   hints: ({ data, parity }) => [
     `With the parity bit counted in, the count of ones must be ${parity}.`,
@@ -98,7 +100,7 @@ export const parityUndetectedKind = defineKind({
     `A word has ${length} bits, one of them a parity bit. Give any error pattern that the parity check misses.`,
     PATTERN_RULE,
   ],
-  form: ({ length }) => ({ ...orWords(bitsForm(length), NONE, ''), wanted: `${length} bits` }),
+  form: ({ length }) => ({ ...orWords(bitsForm(length, { polynomial: true }), NONE, ''), wanted: `${length} bits` }),
   solve: ({ length }) => '11'.padStart(length, '0'),
   objection: ({ length }, pattern) => {
     if (pattern === 'none') return 'Parity does miss some errors, at any length.';

@@ -8,5 +8,6 @@ export const NONE_WHEN = '"none" if there is none';
 
 /** Why some bits are not an error pattern of this length. */
 export function notAPattern(pattern: Bits, length: number): string | undefined {
+  if (pattern.length < length) return `${wrongLength(pattern, length)} Write a 0 for every bit that is not flipped.`;
   return wrongLength(pattern, length) ?? (isAllZeros(pattern) ? FLIPS_NOTHING : undefined);
 }

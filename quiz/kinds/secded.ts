@@ -22,8 +22,8 @@ import { asItIs, defineKind, runMistakes } from './kind.js';
 
 const VERDICT = wordForm({
   clean: [...NO_ERROR, '0'],
-  single: ['single error', 'single bit error', 'one', 'one error', '1'],
-  double: ['double error', 'double bit error', 'two', 'two errors', '2'],
+  single: ['single error', 'single bit error', 'one error', '1'],
+  double: ['double error', 'double bit error', 'two errors', '2'],
 });
 
 function describeFindings(received: Received): string {

@@ -56,7 +56,7 @@ function summaryOf(turns: readonly Turn[], outOf: number): { score: string; deta
     details: [
       ...(kinds.length > 0
         ? [
-            `To work on: ${listed(kinds.length > MOST_LISTED ? [...kinds.slice(0, MOST_LISTED - 1), `${kinds.length - MOST_LISTED + 1} more`] : kinds)}. Your next quiz starts there.`,
+            `To work on: ${listed(kinds.length > MOST_LISTED ? [...kinds.slice(0, MOST_LISTED - 1), `${kinds.length - MOST_LISTED + 1} more`] : kinds)}. Weak kinds come first in your next quiz.`,
           ]
         : []),
       ...(slips.length > 0

@@ -48,6 +48,10 @@ it('handles generators that end in 0', async () => {
   expect(await prose('100 --length 4')).toContain('The minimum distance is 1');
 });
 
+it('reads a polynomial that was not quoted', async () => {
+  expect((await json('x^4 + x + 1')).order).toBe(15);
+});
+
 it('calls a distance that it could not find unknown', async () => {
   expect(await json('CRC-64 --length 1000')).toMatchObject({ distance: null, example: null, distanceAtLeast: 4 });
   expect(await prose('CRC-64 --length 1000')).toContain('The minimum distance is not known');
@@ -56,6 +60,7 @@ it('calls a distance that it could not find unknown', async () => {
 
 it.each([
   ['0x13', 'Bare hex is ambiguous'],
+  ['1011 1101', 'Give one generator'],
   ['110101 --length 5', 'use --length 10'],
   ['110101 --max-weight 4', 'needs --length'],
   ['CRC-32 --length 12144 --max-weight 8', 'A weight of up to 4 would fit'],

@@ -102,6 +102,7 @@ describe('check', () => {
     [[], 'There is nothing to check'],
     [['--json'], 'There is nothing to check'],
     [['nowhere'], 'does not exist'],
+    [['crc'], 'use --exercise crc'],
     [['--exercise', 'crx'], 'Did you mean "crc"?'],
     [['--watch', '--json'], 'cannot be used with'],
   ])('refuses %j with status 2', async (args, message) => {

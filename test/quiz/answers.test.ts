@@ -22,6 +22,8 @@ describe.each([
       'x¹ + x⁰',
       '"011"',
       '011.',
+      'R = 011',
+      '011b',
       '\ufeff011',
     ],
     ['11', '0011', '110', '0xB', 'x^3 + x + 1', '1', '0'],
@@ -42,7 +44,7 @@ describe.each([
   ],
   [
     'checksum words=0x4500,0x003C',
-    ['0xBAC3', 'bac3', 'BA C3', '1011 1010 1100 0011'],
+    ['0xBAC3', 'bac3', 'BAC3h', 'BA C3', '1011 1010 1100 0011'],
     ['0x453C', '453c', '101110101100001', '0x1BAC3'],
     ['bad', '47811', '1011'],
   ],
@@ -50,9 +52,9 @@ describe.each([
   ['checksum words=1001,1100 wordBits=4', ['1001', '0x9'], ['0110'], ['9']],
   [
     'hamming-locate word=00101001001',
-    ['5', '05', 'position 5', 'bit 5', '0101', '101', '0b101', '５'],
+    ['5', '05', 'position 5', 'bit 5', '0101', '101', '0b101', '５', 'five', '5th'],
     ['10', '0', 'none', 'uncorrectable', '1010'],
-    ['5.5', '-5', 'five', '5,6'],
+    ['5.5', '-5', '5,6'],
   ],
   ['hamming-locate word=00100001011', ['10', '1010'], ['2', '0010'], []],
   ['hamming-locate word=0010011', ['2', '010', '10'], ['100'], []],
@@ -112,13 +114,15 @@ describe.each([
   ['secded-classify word=01001110', ['double', 'Double error', '2'], ['single', 'clean'], ['s', 'd']],
   [
     'choice question=? options=red,green,skip right=green why=.',
-    ['b', 'B)', '(b)', 'Green', '2'],
+    ['b', 'B)', '(b)', 'Green'],
     ['a', 'skip'],
-    ['d', '/skip', '4'],
+    ['d', '/skip', '2', '4'],
   ],
   ['choice question=? options=3,2,1 right=A why=.', ['a', '3'], ['1'], []],
+  ['choice question=? options=Two,Three,Four,Six right=C why=.', ['4', 'four', 'C) Four', '4 bits'], ['2', '3'], ['1']],
+  ['parity-bit data=1011001', ['0', 'Zero'], ['one', '10110010'], []],
   // Where many answers are right.
-  ['parity-undetected length=4', ['1100', '0101', '1111'], ['0000', '0111', '11', 'none'], []],
+  ['parity-undetected length=4', ['1100', '0101', '1111', 'x+1'], ['0000', '0111', '11', 'none'], []],
   [
     'crc-undetected generator=1011 length=7',
     ['1011000', '1111111', 'x^3+x+1', '0x7F'],
@@ -144,6 +148,13 @@ describe.each([
     expect(verdicts(wrong)).toEqual(wrong.map((answer) => [answer, 'wrong']));
     expect(verdicts(unreadable)).toEqual(unreadable.map((answer) => [answer, 'unreadable']));
   });
+});
+
+it.each([
+  ['channel-error length=25 ber=0.001', '2.5%'],
+  ['crc-burst generator=CRC-16 burst=20', '0.0015%'],
+])('says that an answer to %s is rounded too far', (command, typed) => {
+  expect(problem(command).mark(typed).feedback[0]).toContain('right to two figures');
 });
 
 describe('whatever is typed', () => {

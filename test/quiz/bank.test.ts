@@ -52,6 +52,7 @@ problems:
     ['kind: parity-bit, given: { data: 1 }, answer: maybe', 'cannot be read'],
     ['kind: parity-bit, given: { data: 102 }', 'only 0 and 1'],
     [`kind: parity-bit, given: { data: ${'1'.repeat(16_385)} }`, 'from 1 to 16,384'],
+    ['kind: crc-remainder, random: { dataBits: 10-6 }', 'Write [6, 10]'],
     ['kind: crc-remainder, random: { degree: 99 }', 'from 1 to 16'],
     ['kind: crc-remainder, given: { data: 1, generator: 0x13 }', 'Bare hex is ambiguous'],
     ['kind: crc-distance, random: { degree: [5, 6], length: [4, 5] }', 'Let the length reach 6'],
@@ -67,7 +68,10 @@ problems:
     ['kind: code-distance, given: { codewords: [01, 10, 01] }', 'listed twice'],
     ['kind: channel-error, given: { length: 8, ber: 2 }', 'Give a chance'],
     ['kind: choice, given: { question: Q, options: [p, q], right: 1, why: W }', 'a letter from A to B'],
-    ['kind: choice, given: { question: Q, options: [B, A], right: A, why: W }', 'Write the letter as (A)'],
+    [
+      'kind: choice, given: { question: Q, options: [B, A], right: A, why: W }',
+      'Write (A) for option 1, or (B) for the one whose text is A',
+    ],
   ])('finds the one fault in problem %#', (fields, fix) => {
     expect(faultsOf(bankText(`id: a, ${fields}`))).toEqual([expect.stringContaining(fix)]);
   });

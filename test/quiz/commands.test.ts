@@ -124,6 +124,11 @@ describe('worksheet', () => {
     expect(again.pages).toEqual(pages);
   });
 
+  it('warns of pages left by an earlier run', async () => {
+    const out = scratch({ 'sheet-1.html': '', 'sheet-2.html': '', 'notes.html': '' });
+    expect((await checkbits(['worksheet', '--out', out])).stderr).toContain('left 1 other page, such as sheet-2.html');
+  });
+
   it('says when a bank is too small', async () => {
     const { stderr, pages } = await write('--bank small.yaml --variants 7');
     expect(stderr).toMatch(/only 3 problems.*only 6 different sheets/s);
