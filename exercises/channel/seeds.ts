@@ -79,7 +79,7 @@ export function seedBugs<A extends Args>(
     {
       id: 'seed-ignored',
       message:
-        'The seed is ignored: the same call gives different results. Start a generator from `seed` in every call, and draw from nothing else.',
+        'The seed is ignored: the same call gives different results. Start a generator from `seed` in every call, even from 0, and draw from nothing else.',
       run: (...args) => {
         calls += 1;
         return withSeed(args, calls);

@@ -19,6 +19,7 @@ Python's \`random.Random\`, \`java.util.Random\`, or C's \`rand\`. JavaScript's 
 own, such as state = (1664525 × state + 1013904223) mod 2^32, with state / 2^32 as the draw. Your numbers need not match
 anyone else's: they are tested against the exact probabilities.
 
-**Limits.** \`bits\` has 1 to 8,192 bits. \`ber\` is 0 to 1. \`seed\` is 0 to 2,147,483,647. \`k\` is 1 to 128, and
-\`trials\` is 1 to 20,000. The generator's degree is 1 to 8, and its first and last bits are 1.
+**Limits.** \`bits\` has 1 to 8,192 bits. \`ber\` is 0 to 1, with up to four decimals. \`seed\` is 0 to
+2,147,483,647. \`k\` is 1 to 128, and \`trials\` is 1 to 20,000. The generator's degree is 1 to 8, and its first and last
+bits are 1.
 `.trim();

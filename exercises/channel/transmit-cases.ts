@@ -9,7 +9,6 @@ import { everyPosition, flipsBetween, overallRate, type TransmitCase } from './t
 
 const MOST_BITS = 8192;
 
-/** Rates are whole thousandths, so a generator with few distinct values can still meet them. */
 const RATES = [0.001, 0.005, 0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.99];
 
 const sending = (bits: Bits, ber: number, salt: number): TransmitCase => [bits, ber, scatteredSeed(salt, bits.length)];
@@ -30,6 +29,8 @@ function* experiments(runSeed: number): Iterable<Experiment<TransmitCase, Bits>>
   yield overallRate({ group, salt: 6, calls: 150, length: 40, ber: 0.01 });
   yield overallRate({ group, salt: 7, calls: 10, length: MOST_BITS, ber: 0.001 });
   yield overallRate({ group, salt: 8, calls: 6, length: MOST_BITS, ber: 0.3 });
+  // A draw from 1 to 1,000 makes this rate 0 or 0.001.
+  yield overallRate({ group, salt: 9, calls: 120, length: 2400, ber: 0.0004 });
   yield repeats('random', coinFlips, scatteredSeed(runSeed));
   yield varies('random', coinFlips, runSeed);
   yield overallRate({ group: 'random', salt: runSeed, calls: 20, length: 900, ber: 0.15 });

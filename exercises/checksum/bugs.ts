@@ -90,9 +90,14 @@ export const checksumBugs: readonly KnownBug<ChecksumCase>[] = [
 
 export const verifyBugs: readonly KnownBug<VerifyCase>[] = [
   ...carriedInto(senderMistakes, (wrong, bytes: Bytes, checksum: number) => wrong(bytes) === checksum).filter(
-    // Its verdicts are those of the next bug, whose message covers both.
-    ({ id }) => id !== 'padded-at-front',
+    // Each has the verdicts of one of the next two bugs, whose messages cover both.
+    ({ id }) => id !== 'padded-at-front' && id !== 'zero-given-as-all-ones',
   ),
+  {
+    id: 'zero-checksum-rejected',
+    message: 'A right checksum of 0 is rejected. Either 0 is taken for "no checksum", or it is worked out as 0xFFFF.',
+    run: (bytes, checksum) => ((plainSum(bytes) % 0xffff) ^ 0xffff) === checksum,
+  },
   {
     id: 'checksum-appended-unaligned',
     message:

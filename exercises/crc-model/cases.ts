@@ -90,11 +90,30 @@ function neighbours(): ModelCase[] {
   ]).flatMap((other) => [first, other]);
 }
 
+/** A shortcut to a library's CRC may look at only some of the parameters. */
+function nearPublished(): ModelCase[] {
+  const polynomials = new Map(publishedModels().map(([width, poly]) => [`${width} ${poly}`, [width, poly] as const]));
+  const settings = publishedModels().flatMap(([width, poly, init, refIn, refOut, xorOut]): Model[] => [
+    [width, poly, noise(init, width) % 2 ** width, refIn, refOut, xorOut],
+    [width, poly, init, refIn, refOut, noise(xorOut, width) % 2 ** width],
+    [width, odd((poly + 2) % 2 ** width), init, refIn, refOut, xorOut],
+    [Math.min(width + 1, WIDEST), poly, init, refIn, refOut, xorOut],
+  ]);
+  for (const [width, poly] of polynomials.values()) {
+    for (const [init = 0, xorOut = 0] of everyList([0, 2 ** width - 1], 2)) {
+      for (const [refIn = false, refOut = false] of REFLECTIONS)
+        settings.push([width, poly, init, refIn, refOut, xorOut]);
+    }
+  }
+  return settings.map((model) => [CHECK_BYTES, ...model]);
+}
+
 function boundaryCases(): ModelCase[] {
   const ofLength = (length: number): ModelCase => [noiseBytes(length), ...noiseModel(8 + (noise(length) % 25), length)];
   return [
     ...neighbours(),
     ...publishedModels().flatMap((model) => [CHECK_BYTES, [], [0, 0xff]].map((bytes): ModelCase => [bytes, ...model])),
+    ...nearPublished(),
     ...range(NARROWEST, WIDEST).flatMap(atWidth),
     ...[...range(2, 70), ...edgeSizes(71, MOST_BYTES)].map(ofLength),
     ...[5, 16, WIDEST].flatMap((width) => [0, 3].map((salt): ModelCase => [range(0, 255), ...noiseModel(width, salt)])),
