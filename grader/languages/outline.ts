@@ -2,6 +2,8 @@
 
 const COMMENT_OR_LITERAL =
   /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?(?:"""|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.{1,5}?|[^'\\\n])'/g;
+const MOST_CLASSES = 20;
+const CLASS_HEAD = /\b(?:class|struct)\s{1,20}(\w{1,100})(?:[\s:][^;{}()]{0,200})?\{/g;
 const OPEN_SCOPE = /(?:\bnamespace(?:\s+[\w:]+)?|\bextern\s*"")\s*$/;
 
 /** The code without its comments, and with every string or character emptied. */
@@ -23,6 +25,15 @@ export function topLevel(code: string): string {
     } else if (depth === 0) kept.push(piece);
   }
   return kept.join('').replace(/\s+/g, ' ');
+}
+
+/** The classes and structs of bare code, each with the top level of its body. */
+export function classesIn(code: string): { name: string; members: string }[] {
+  return [...code.matchAll(CLASS_HEAD)].slice(0, MOST_CLASSES).map(({ 0: head, 1: name = '', index }) => {
+    // A `}` that closes nothing stays in the outline, and the first such one ends the class.
+    const [members = ''] = topLevel(code.slice(index + head.length)).split(/(?<!\{)\}/, 1);
+    return { name, members };
+  });
 }
 
 /** The first group of every match, each once. */

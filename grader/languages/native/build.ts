@@ -6,7 +6,7 @@ import { functionNameIn, languageOfFile } from '../names.js';
 import type { Unrunnable } from '../program.js';
 import { callsFile } from './calls.js';
 import { type Compiler, type NativeLanguage, PROGRAM } from './compiler.js';
-import { defines, entryAndIncludes, functionNames, type NativeSource } from './declarations.js';
+import { defines, entryAndIncludes, functionNames, methodOwners, type NativeSource } from './declarations.js';
 import { type CompilerError, errorsIn, undefinedNames } from './diagnostics.js';
 
 const OLD_C = ['implicit-function-declaration', 'implicit-int', 'int-conversion', 'incompatible-pointer-types'];
@@ -40,6 +40,7 @@ export class NativeBuild {
   /** All that the compiler said about the entry. */
   output = '';
   private readonly outline: string;
+  private readonly owners: ReadonlyMap<string, string>;
   private readonly used: Set<NativeSource>;
   private readonly objects: string[] = [];
 
@@ -52,7 +53,8 @@ export class NativeBuild {
   ) {
     this.used = new Set(entryAndIncludes(sources));
     this.outline = [...this.used].map(({ outline }) => outline).join(' ');
-    this.names = functionNames(this.outline);
+    this.owners = language === 'cpp' ? methodOwners([...this.used]) : new Map();
+    this.names = [...new Set([...functionNames(this.outline), ...this.owners.keys()])];
   }
 
   async run(): Promise<Unrunnable | undefined> {
@@ -95,7 +97,7 @@ export class NativeBuild {
   private async compileEntry(functions: readonly Signature[], options: string[]): Promise<CompilerError[] | undefined> {
     const { cell } = this.builder;
     const slots = this.exercise.functions.map((signature) => (functions.includes(signature) ? signature : undefined));
-    inTemporaryFolder(() => cell.write('calls', callsFile(this.language, slots, this.outline)));
+    inTemporaryFolder(() => cell.write('calls', callsFile(this.language, slots, this.outline, this.owners)));
     const glue = cell.sandbox.sharedPath(`native/checkbits.${this.language === 'c' ? 'h' : 'hpp'}`);
     const entry = cell.inside(SOURCE, this.sources[0]?.path ?? '');
     const errors = await this.compile([...options, '-include', glue, '-include', entry, cell.inside('calls')], 'entry');

@@ -71,10 +71,13 @@ function cCall({ name, params, returns }: Signature, outline: string): string {
   return [...lines, givesList ? putList(returns) : `${PUT[returns.type]}(checkbits_result);`].join('\n  ');
 }
 
-function cppCall({ name, params, returns }: Signature, outline: string): string {
+function cppCall({ name, params, returns }: Signature, outline: string, owners: ReadonlyMap<string, string>): string {
   const types = [returns, ...params].map(({ type }) => `checkbits_glue::${type}_type`);
   const opened = namespaces(outline).map((namespace) => `using namespace ${namespace};`);
-  return `${opened.join(' ')} CHECKBITS_CALL(${functionNameIn('cpp', name)}, ${types.join(', ')});`;
+  const spelt = functionNameIn('cpp', name);
+  const owner = owners.get(spelt);
+  const [address, callee] = owner ? [`${owner}::${spelt}`, `${owner}().${spelt}`] : [spelt, spelt];
+  return `${opened.join(' ')} CHECKBITS_CALL(${address}, ${callee}, ${types.join(', ')});`;
 }
 
 const STRICT_C = ['int-conversion', 'incompatible-pointer-types', 'implicit-function-declaration'];
@@ -84,10 +87,11 @@ export function callsFile(
   language: NativeLanguage,
   functions: readonly (Signature | undefined)[],
   outline: string,
+  owners: ReadonlyMap<string, string>,
 ): string {
   const calls = functions.map((signature, index) => {
     if (!signature) return '';
-    const body = (language === 'c' ? cCall : cppCall)(signature, outline);
+    const body = language === 'c' ? cCall(signature, outline) : cppCall(signature, outline, owners);
     return `#line 1 "${CALL_FILE}${index}"\nstatic void checkbits_call_${index}(void) {\n  ${body}\n}`;
   });
   const table = functions.map((signature, index) => (signature ? `checkbits_call_${index}` : '0'));

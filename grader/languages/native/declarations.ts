@@ -1,7 +1,7 @@
 /** What C and C++ files include, declare and define, read from their text. */
 import { posix } from 'node:path';
 import type { Source } from '../build-steps.js';
-import { bareCode, captures, topLevel } from '../outline.js';
+import { bareCode, captures, classesIn, topLevel } from '../outline.js';
 
 const INCLUDE = /^([ \t]*#[ \t]*include[ \t]*)(?:"([^"\n]+)"|<([^>\n]+)>)/gm;
 const DIRECTIVE = /^[ \t]*#(?:.*\\\n)*.*/gm;
@@ -55,6 +55,19 @@ export function entryAndIncludes(sources: readonly NativeSource[]): NativeSource
 
 export function functionNames(outline: string): string[] {
   return captures(outline, /\b([A-Za-z_]\w{0,99}) ?(?:\(|= ?\[)/g).filter((name) => name !== 'main');
+}
+
+/** The class of each C++ method that no function outside a class shares its name with. */
+export function methodOwners(sources: readonly NativeSource[]): Map<string, string> {
+  const free = functionNames(sources.map(({ outline }) => outline.replace(/:: ?\w+ ?\(/g, '')).join(' '));
+  const classes = sources.flatMap(({ text }) => classesIn(bareCode(text).replace(DIRECTIVE, '')));
+  return new Map(
+    classes.flatMap(({ name, members }) =>
+      functionNames(members)
+        .filter((method) => !free.includes(method))
+        .map((method): [string, string] => [method, name]),
+    ),
+  );
 }
 
 export function namespaces(outline: string): string[] {

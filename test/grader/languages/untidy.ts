@@ -67,6 +67,9 @@ process.exit(0);`,
   },
   python: {
     'with a guarded main': { 'parity.py': `${python}\nif __name__ == "__main__":\n    while True: pass\n` },
+    'with a demo that reuses names': {
+      'parity.py': `${python}\nstr = "101"\nparity_check = True\nparity_bit = "1"\n`,
+    },
     'with a prompt': { 'parity.py': `${python}\ndata = input("Data? ")\nprint(parity_bit(data, "even"))\n` },
     'with a menu loop': {
       'parity.py': `${python}\nwhile True:\n    try:\n        int(input())\n    except:\n        print("Again")\n`,
@@ -115,6 +118,17 @@ static char parity_bit(char *data, char *parity) { return parity_check(data, par
     'with a main, prints and every header': {
       'parity.cpp': `#include <bits/stdc++.h>\nusing namespace std;\n${cpp.replace('return std::count', 'cout << word << endl; return std::count')}
 int main() { string data; cin >> data; cout << parityBit(data, "even"); }`,
+    },
+    'as static methods': {
+      'parity.cpp': `${cpp.replace('bool parityCheck', 'struct Bit { int one() { return 1; } };\nclass Parity { public:\nstatic bool parityCheck').replace('std::string parityBit', 'static std::string parityBit')}};`,
+    },
+    'as methods declared in a header': {
+      'parity.h': `#include <string>\nusing Text = const std::string&;
+class Parity final { public: Parity() {} bool parityCheck(Text, Text); std::string parityBit(Text, Text); };`,
+      'parity.cpp': `#include "parity.h"\n${cpp.replace(/^(\S+) parity/gm, '$1 Parity::parity')}`,
+    },
+    'as functions beside methods of the same names': {
+      'parity.cpp': `${cpp}\nstruct Draft { int parityBit(int) { return 0; } };`,
     },
     'in a namespace, in UTF-16': {
       'Parity.cc': iconv.encode(

@@ -113,9 +113,10 @@ template <class Result, class... Given> struct signature {
 
 }  // namespace checkbits_glue
 
-#define CHECKBITS_CALL(name, ...)                                                                          \
-  checkbits_glue::signature<__VA_ARGS__>::call(                                                            \
-      [](auto checkbits_shape) -> decltype(checkbits_shape.call_declared(&name)) {                         \
-        checkbits_shape.call_declared(&name);                                                              \
-      },                                                                                                   \
-      [](auto&... checkbits_args) -> decltype(name(checkbits_args...)) { return name(checkbits_args...); })
+// A method's callee is that of a new object.
+#define CHECKBITS_CALL(name, callee, ...)                                                                 \
+  checkbits_glue::signature<__VA_ARGS__>::call(                                                           \
+      [](auto checkbits_shape) -> decltype(checkbits_shape.call_declared(&name)) {                        \
+        checkbits_shape.call_declared(&name);                                                             \
+      },                                                                                                  \
+      [](auto&... checkbits_args) -> decltype(callee(checkbits_args...)) { return callee(checkbits_args...); })

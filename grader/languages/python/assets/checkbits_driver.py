@@ -53,7 +53,7 @@ class Driver:
         self.setup = setup
         self.root: str = setup["root"]
         self.pid = os.getpid()
-        self.loader = Loader(self.root, setup["entry"])
+        self.loader = Loader(self.root, setup["entry"], [each["name"] for each in setup["functions"]])
         self.console = Console(setup["outputBytes"], self.carry_on)
 
     def run(self) -> NoReturn:
@@ -68,7 +68,7 @@ class Driver:
         self.loader.run_pending()
         self.console.loading = False
         wanted = self.setup["functions"]
-        targets, names = find_functions(self.loader.entry, [each["name"] for each in wanted])
+        targets, names = find_functions(self.loader.entry, self.loader.wanted)
         found = [index for index, target in enumerate(targets) if target]
         problems = self.loader.problems
         problem = f"[{encode_error(problems[0], self.root)}]" if problems else "null"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import __future__
 import ast
+import builtins
 import os
 import sys
 from importlib.machinery import FileFinder, SourceFileLoader
@@ -41,11 +42,29 @@ def statements_in(path: str) -> Iterator[ast.stmt]:
     return iter(split)
 
 
+def keep_callable(names: dict[str, Any], definitions: dict[str, Any], called: set[str]) -> None:
+    """Undoes a demo's `sum = checksum(data)` or `encode = encode(data)`, which did no harm in the student's script."""
+    for name in called:
+        if name not in names or callable(names[name]):
+            continue
+        if name in definitions:
+            names[name] = definitions[name]
+        elif hasattr(builtins, name):
+            del names[name]
+
+
+def names_called_in(node: ast.AST) -> set[str]:
+    return {each.func.id for each in ast.walk(node) if isinstance(each, ast.Call) and isinstance(each.func, ast.Name)}
+
+
 class Loader:
-    def __init__(self, root: str, entry: str) -> None:
+    def __init__(self, root: str, entry: str, wanted: list[str]) -> None:
+        self.wanted = wanted
         self.problems: list[BaseException] = []
         self.pending: list[tuple[ModuleType, Iterator[ast.stmt]]] = []
         self.running: dict[int, ast.stmt] = {}
+        self.definitions: dict[ModuleType, dict[str, Any]] = {}
+        self.called: dict[ModuleType, set[str]] = {}
         path = os.path.join(root, *entry.split("/"))
         name = os.path.splitext(os.path.basename(path))[0]
         self.entry = ModuleType(name if name not in sys.modules else f"{PACKAGE}.{name}")
@@ -87,9 +106,14 @@ class Loader:
 
     def run_innermost(self) -> None:
         module, statements = self.pending[-1]
+        definitions, called = self.definitions.setdefault(module, {}), self.called.setdefault(module, set(self.wanted))
         for node in statements:
             self.running[len(self.pending) - 1] = node
             self.run_statement(module, node)
+            if isinstance(node, (ast.FunctionDef, ast.ClassDef)):
+                called.update(names_called_in(node))
+                definitions[node.name] = vars(module).get(node.name)
+        keep_callable(vars(module), definitions, called)
         self.pending.pop()
 
     def run_statement(self, module: ModuleType, node: ast.stmt) -> None:
