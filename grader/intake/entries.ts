@@ -64,7 +64,7 @@ function plainEntry(node: TreeNode): Entry {
 /** A student's files come as several entries, which are put back into one folder under their own names. */
 function joinParts(platform: Platform, parts: readonly [TreeNode, DownloadName][], who: DownloadName): Entry {
   const { name, id } = who;
-  const student = name || `anon_${id}`;
+  const student = name === undefined ? `anon_${id}` : name || `student_${id}`;
   const list = (): TreeNode[] =>
     parts
       .flatMap(([node, { file }]) =>
@@ -72,7 +72,7 @@ function joinParts(platform: Platform, parts: readonly [TreeNode, DownloadName][
       )
       .sort(byName);
   const late = platform === 'canvas' ? parts.some(([, part]) => part.late) : undefined;
-  const identity = { student, id, platform, members: name ? [{ name, id }] : undefined, late };
+  const identity = { student, id, platform, members: name === undefined ? undefined : [{ name, id }], late };
   return { identity, root: { kind: 'folder', name: student, list }, notes: [] };
 }
 

@@ -1,6 +1,7 @@
 /** Decides which of a student's files answers each exercise. */
 import type { ExerciseShape } from '../../exercises/signature.js';
 import { decodeText } from '../../files/decode.js';
+import { looseName } from '../../text/nearest.js';
 import { listed } from '../../text/prose.js';
 import type { Assignment } from '../assignment/assignment.js';
 import { type Language, languageOfFile } from '../languages/names.js';
@@ -14,7 +15,7 @@ import {
   isTestFile,
   namedFiles,
 } from './candidates.js';
-import { restoreNames } from './copies.js';
+import { restoreNames, stemOf } from './copies.js';
 
 export interface FoundWork {
   /** Absent when nothing was handed in but, at most, the starter. */
@@ -34,7 +35,13 @@ interface Choice {
   readonly notes: string[];
 }
 
+interface LooseFile {
+  readonly path: string;
+  readonly text: string;
+}
+
 const MOST_NAMED = 4;
+const VERSION_MARK = /^(v?\d+|new|fix|final|correct|updat|latest|revis|resub|working)/;
 
 export function somePaths(paths: readonly string[]): string {
   const more = paths.length - MOST_NAMED;
@@ -69,10 +76,7 @@ function choose(id: string, candidates: readonly Candidate[], allowed: readonly 
 }
 
 /** The files that are named after no exercise, with their text. */
-async function looseFiles(
-  files: readonly SourceFile[],
-  named: ReadonlySet<SourceFile>,
-): Promise<{ path: string; text: string }[]> {
+async function looseFiles(files: readonly SourceFile[], named: ReadonlySet<SourceFile>): Promise<LooseFile[]> {
   const loose = files.filter(
     (file) => !named.has(file) && languageOfFile(file.path) && !isInOddPlace(file.path) && !file.path.endsWith('.d.ts'),
   );
@@ -82,7 +86,16 @@ async function looseFiles(
   return read.filter(({ path, text }) => !isTestFile(path, text));
 }
 
-function misnamedNotes(exercise: ExerciseShape, loose: readonly { path: string; text: string }[]): string[] {
+/** Files such as `crc_fixed.py`, which may be what the student meant to hand in. */
+function laterVersions({ id }: ExerciseShape, loose: readonly LooseFile[]): LooseFile[] {
+  const name = looseName(id);
+  return loose.filter(({ path }) => {
+    const stem = looseName(stemOf(path));
+    return stem.includes(name) && VERSION_MARK.test(stem.replace(name, ''));
+  });
+}
+
+function misnamedNotes(exercise: ExerciseShape, loose: readonly LooseFile[]): string[] {
   return loose
     .filter(({ text }) => 2 * functionsNamedIn(text, exercise) >= exercise.functions.length)
     .slice(0, 1)
@@ -102,14 +115,12 @@ export async function findWork(
     exercises.map(({ id }) => id),
   );
   const choices = new Map<string, Choice>();
-  let loose: Awaited<ReturnType<typeof looseFiles>> | undefined;
+  let loose: LooseFile[] | undefined;
   for (const exercise of exercises) {
     const candidates = await Promise.all((named.get(exercise.id) ?? []).map((each) => examine(each, exercise)));
     const choice = choose(exercise.id, candidates, assignment.languages);
-    if (!choice.chosen) {
-      loose ??= await looseFiles(files, new Set([...named.values()].flat().map(({ file }) => file)));
-      choice.notes.push(...misnamedNotes(exercise, loose));
-    }
+    loose ??= await looseFiles(files, new Set([...named.values()].flat().map(({ file }) => file)));
+    choice.notes.push(...misnamedNotes(exercise, choice.chosen ? laterVersions(exercise, loose) : loose));
     choices.set(exercise.id, choice);
   }
 

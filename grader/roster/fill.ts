@@ -59,10 +59,11 @@ export async function fillRoster(roster: Roster, results: Results): Promise<Fill
   }
 
   const [blank, excused, replaced, scales] = [[] as string[], [] as string[], [] as string[], new Set<string>()];
+  const noted: string[] = [];
   for (const student of students) {
     const submission = matching.matched.get(student);
     if (!submission) continue;
-    const { score, maxScore, refused } = submission;
+    const { score, maxScore, refused, notes = [] } = submission;
     const before = cellText(rows[student.row], column.index);
     if (/^(ex|excused)$/i.test(before)) {
       excused.push(describeRow(student));
@@ -74,6 +75,7 @@ export async function fillRoster(roster: Roster, results: Results): Promise<Fill
       score === null ? '' : written(Number(points(maximum === maxScore ? score : (score * maximum) / maxScore + 1e-9)));
     put(student.row, grade);
     if (score === null) blank.push(`${describeRow(student)}: ${refused === undefined ? 'grader error' : 'refused'}`);
+    else if (score < maxScore && notes.length > 0) noted.push(`${describeRow(student)}: ${grade}. ${notes.join(' ')}`);
     if (!/^-?$/.test(before) && (numberIn(before) ?? before) !== numberIn(grade)) {
       replaced.push(`${describeRow(student)}: ${before} is now ${grade || 'blank'}`);
     }
@@ -87,7 +89,12 @@ export async function fillRoster(roster: Roster, results: Results): Promise<Fill
     summary: `${withCommas(filled)} of ${withCommas(students.length)} grades are in ${describeColumn(roster, column)}${scaled}.${advice}`,
     problems: [
       ...matchProblems(roster, matching),
-      ...sections(['Left blank', blank], ['Excused, and left so', excused], ['Grades that were replaced', replaced]),
+      ...sections(
+        ['Left blank', blank],
+        ['Marks may be lost to how the files were handed in', noted],
+        ['Excused, and left so', excused],
+        ['Grades that were replaced', replaced],
+      ),
     ],
   };
 }

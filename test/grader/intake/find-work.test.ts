@@ -38,6 +38,12 @@ describe('names', () => {
     async (path) => expect(await findCrc({ [path]: `${real()} crcEncode crcCheck` })).toEqual({ notes: [] }),
   );
 
+  it('flags a later version under another name, but not a demo', async () => {
+    const all = `${real()} crcEncode crcCheck`;
+    const { handedIn, notes } = await findCrc({ 'crc.ts': all, 'crc_demo.ts': all, 'crc_fixed.ts': all });
+    expect([handedIn, notes]).toEqual(['crc.ts', [expect.stringContaining('crc_fixed.ts was not graded')]]);
+  });
+
   it('gives helpers their names back, but for one that is imported as it stands', async () => {
     const found = await findCrc({
       'crc-2.ts': `import './bits.js'; import './table-32.js'; ${real()}`,

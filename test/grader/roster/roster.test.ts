@@ -192,6 +192,12 @@ Sam Same,00126,sam2@example.edu,s2
     }
   });
 
+  it('lists a grade that may be low because of a file', async () => {
+    const noted = (name, score) => ({ ...folder(name, score), notes: ['main.py was not graded.'] });
+    const { said } = await fill('Name\nAda\nBo\n', [noted('Ada', 0), noted('Bo', 10)]);
+    expect(said).toMatch(/handed in \(1\):\nAda \(row 2\): 0\. main\.py was not graded\.$/);
+  });
+
   it('holds no formula', async () => {
     const { text } = await fill('Name,ID\n=1+1,"=""007"""\n@me,-\n', [folder('007', 1)], { title: '+Lab' });
     expect(parse(text)).toEqual([
