@@ -52,6 +52,8 @@ function shortMessages(): Bytes[] {
     ...everyList([0, 1, 0x7fff, 0x8000, 0xfffe, 0xffff], 3).map(bytesOf),
     ...range(5, 130).map((length) => noiseBytes(length)),
     ...[...range(5, 12), 20, 64].flatMap((length) => [0, 0x7f, 0x80, 0xff].map((byte) => filled(length, byte))),
+    // A second carry for code that adds 4 or 8 bytes at a time, in either byte order.
+    ...[4, 8].flatMap((size) => [0, size - 1].map((at) => [...filled(2 * size, 0xff), ...filled(size, 0).with(at, 1)])),
     // Every byte value in each half of a word, a few at a time so that two slips can't cancel.
     ...range(0, 63).flatMap((group) => {
       const bytes = range(4 * group, 4 * group + 3);
@@ -67,6 +69,8 @@ function shortMessages(): Bytes[] {
 function longMessages(): Bytes[] {
   return [
     ...[...edgeSizes(131, 2049), 4097, 8193, 9000, 32_769].map((length) => noiseBytes(length)),
+    // Code that works in blocks may lose a last one that is full.
+    ...[1460, 4096, 8192, 10_000, 16_384, 32_768].map((length) => noiseBytes(length)),
     // More carries than a byte can count.
     ...[514, 515, 1030].map((length) => [0, 1, ...filled(length, 0xff)]),
     filled(1500, 0),

@@ -108,12 +108,28 @@ function nearPublished(): ModelCase[] {
   return settings.map((model) => [CHECK_BYTES, ...model]);
 }
 
+/** A fast path for a common width takes several bytes a step, and must then deal with every size of tail. */
+function atCommonWidths(): ModelCase[] {
+  const common = [
+    [8, 0x07],
+    [16, 0x1021],
+    [32, 0x04c11db7],
+  ] as const;
+  const lengths = [...range(64, 79), 1024, 1031];
+  return common.flatMap(([width, poly]) =>
+    [false, true].flatMap((flag) =>
+      lengths.map((length): ModelCase => [noiseBytes(length), width, poly, 2 ** width - 1, flag, flag, 2 ** width - 1]),
+    ),
+  );
+}
+
 function boundaryCases(): ModelCase[] {
   const ofLength = (length: number): ModelCase => [noiseBytes(length), ...noiseModel(8 + (noise(length) % 25), length)];
   return [
     ...neighbours(),
     ...publishedModels().flatMap((model) => [CHECK_BYTES, [], [0, 0xff]].map((bytes): ModelCase => [bytes, ...model])),
     ...nearPublished(),
+    ...atCommonWidths(),
     ...range(NARROWEST, WIDEST).flatMap(atWidth),
     ...[...range(2, 70), ...edgeSizes(71, MOST_BYTES)].map(ofLength),
     ...[5, 16, WIDEST].flatMap((width) => [0, 3].map((salt): ModelCase => [range(0, 255), ...noiseModel(width, salt)])),

@@ -86,7 +86,15 @@ export function decoderCases(conventions: HammingConventions): BitsCases {
               : [size % 2 === 0 ? anywhere : length];
           }),
         ),
-        ...withSyndromes(noiseBits(MOST_DATA_BITS), () => [0, 1, 3, 127, 128, 129, 255, 256, 257, 511, 512, 513, 1022]),
+        ...withSyndromes(noiseBits(247), (length) => range(1, length)),
+        // Where a word that is packed into integers passes from one to the next.
+        ...withSyndromes(noiseBits(MOST_DATA_BITS), () => [
+          0,
+          1,
+          3,
+          1022,
+          ...range(1, 15).flatMap((limb) => range(64 * limb - 1, 64 * limb + 1)),
+        ]),
         ...withSyndromes(noiseBits(1000), (length) => [0, length + 1, LONGEST_WORD]),
         ...[zeros(LONGEST_WORD), ones(LONGEST_WORD), zeros(3)],
       ].map(asCase),

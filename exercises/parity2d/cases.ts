@@ -85,6 +85,17 @@ function withSeveralFlips(block: Grid): Grid[] {
   });
 }
 
+/** Each mix of these counts of failing rows and columns that can happen: the two are both even or both odd. */
+function withFailingLines(block: Grid, counts: readonly number[]): Grid[] {
+  const last = block.length - 1;
+  return pairs(counts, counts)
+    .filter(([rows, columns]) => rows % 2 === columns % 2)
+    .map(([rows, columns]) => {
+      const corner = rows % 2 === 1 ? pairs([last], [last]) : [];
+      return withFlips(block, ...pairs(range(0, rows - 1), [last]), ...pairs([last], range(0, columns - 1)), ...corner);
+    });
+}
+
 function boundaryBlocks(): Grid[] {
   const sent = (height: number, width: number): Grid => encode2d(noiseGrid(height, width));
   const withEach = (block: Grid, cells: readonly Cell[]): Grid[] => cells.map((cell) => withFlips(block, cell));
@@ -97,6 +108,8 @@ function boundaryBlocks(): Grid[] {
     ...withEach(sent(MOST_LINES, 2), pairs(lines, [0, 2])),
     ...withEach(sent(MOST_LINES, MOST_LINES), pairs([0, 31, 32], [0, 31, 32])),
     ...[sent(3, 3), sent(4, 9), sent(9, 4), sent(MOST_LINES, MOST_LINES)].flatMap(withSeveralFlips),
+    ...withFailingLines(sent(9, 9), range(0, 9)),
+    ...withFailingLines(sent(MOST_LINES, MOST_LINES), [0, 1, 16, 17, 31, 32]),
     // Failures 32 apart are one and the same to a 32-bit mask.
     withFlips(sent(2, MOST_LINES), [0, 0], [0, 32]),
     withFlips(sent(MOST_LINES, 2), [0, 0], [32, 0]),

@@ -56,7 +56,7 @@ export function decoderCases(conventions: HammingConventions): BitsCases {
     boundaries: () =>
       [
         ...revisited([...received('1011', () => [[], [6], [3, 5]]), ...received('10', () => [[0]])]),
-        ...[5, 8, 11, 12, 26, 27, 32, 57, 64].flatMap((size) => received(noiseBits(size), everySingle)),
+        ...[5, 8, 11, 12, 26, 27, 32, 57, 64, MOST_DATA_BITS].flatMap((size) => received(noiseBits(size), everySingle)),
         ...[5, 11].flatMap((size) => received(noiseBits(size), everyDouble)),
         ...[12, 26, 27, 57, 58, 64, 120, 121, 128, 246, 247].flatMap((size) =>
           received(noiseBits(size), amongLandmarks),

@@ -10,7 +10,8 @@ export const parityBitMistakes: readonly Mistake<[data: Bits, parity: Parity], B
   },
   {
     id: 'parity-always-even',
-    message: 'Even parity is used where odd is asked for. Odd parity needs the opposite bit.',
+    message:
+      'Even parity is used where odd is asked for. Odd parity needs the opposite bit. If you do test for "odd", compare by value: `equals` in Java, `strcmp` in C, `==` in Python.',
     run: (data) => parityBit(data, 'even'),
   },
   {

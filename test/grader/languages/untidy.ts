@@ -180,7 +180,17 @@ def verify_checksum(data: bytes, checksum):
       'checksum.c': solution('checksum.c', 'c').replaceAll('const uint8_t *bytes, size_t', 'int bytes[], int'),
     },
   },
-  cpp: { 'as ints': { 'checksum.cpp': solution('checksum.cpp', 'cpp').replaceAll('std::uint8_t', 'int') } },
+  cpp: {
+    'as ints': { 'checksum.cpp': solution('checksum.cpp', 'cpp').replaceAll('std::uint8_t', 'int') },
+    'as a span': {
+      'checksum.cpp': `#include <span>\n${solution('checksum.cpp', 'cpp')
+        .replace(
+          'std::vector<std::uint8_t> bytes) {',
+          'std::span<const std::uint8_t> view) { std::vector bytes(view.begin(), view.end());',
+        )
+        .replace('const std::vector<std::uint8_t>&', 'std::span<std::uint8_t>')}`,
+    },
+  },
   java: {
     'as signed bytes': {
       'Checksum.java': solution('Checksum.java', 'java')

@@ -27,6 +27,8 @@ using bitRows_type = std::vector<std::string>;
 
 template <class T, class = void> constexpr bool is_range = false;
 template <class T> constexpr bool is_range<T, std::void_t<decltype(std::declval<T&>().begin())>> = true;
+template <class T, class = void> constexpr bool can_grow = false;
+template <class T> constexpr bool can_grow<T, std::void_t<decltype(std::declval<T&>().clear())>> = true;
 template <class T> constexpr bool is_optional = false;
 template <class T> constexpr bool is_optional<std::optional<T>> = true;
 
@@ -34,6 +36,11 @@ template <class Given, class T> T take() {
   if constexpr (std::is_same_v<Given, std::string>) {
     static_assert(std::is_convertible_v<char*, T> && !std::is_arithmetic_v<T>);
     return checkbits_take_text();
+  } else if constexpr (is_range<Given> && !can_grow<T>) {
+    // A view, such as std::span. What it shows is never freed, so that it outlives the call.
+    using Items = std::vector<typename T::value_type>;
+    auto* items = new Items(take<Given, Items>());
+    return T(items->data(), items->size());
   } else if constexpr (is_range<Given>) {
     T items;
     for (auto count = checkbits_take_count(); count > 0; count--) {
