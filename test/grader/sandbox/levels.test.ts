@@ -9,6 +9,7 @@ import { canRun, gradeFiles } from '../../support/languages.js';
 import { processesNamed } from '../../support/processes.js';
 import { scratch } from '../../support/scratch.js';
 import { parityThat, RIGHT_PARITY, solution } from '../../support/student.js';
+import { works } from '../../support/tools.js';
 
 const OFF = { CHECKBITS_BUBBLEWRAP: 'off' };
 const PYTHON = solution('parity.py', 'python');
@@ -64,7 +65,7 @@ it('names what to install when a toolchain is missing', async () => {
   );
 });
 
-it.skipIf(process.platform === 'win32').each([
+it.skipIf(process.platform === 'win32' || !works('ps', '-A')).each([
   ['the best sandbox', {}],
   ['none', OFF],
 ])('leaves no child and no temporary file after Ctrl+C, with %s', async (_, env) => {
