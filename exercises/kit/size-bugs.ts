@@ -24,8 +24,10 @@ function limitOf<A extends Args>(
 ): number | undefined {
   const failingShare = (some: readonly { right: boolean }[]): number =>
     some.filter(({ right }) => !right).length / some.length;
+  // A decoder that garbles its input gives null, so a right null is no sign that it copes with the size.
+  const telling = observations.filter(({ right, actual }) => !right || actual !== null);
   const limits = sizes.flatMap((sizeOf) => {
-    const sized = observations.map(({ args, right }) => ({ size: sizeOf(...args), right }));
+    const sized = telling.map(({ args, right }) => ({ size: sizeOf(...args), right }));
     const limit = sized.reduce((least, { size, right }) => (right ? least : Math.min(least, size)), Infinity);
     const past = sized.filter(({ size }) => size >= limit).sort((a, b) => a.size - b.size);
     const share = failingShare(past.slice(past.length >> 1));

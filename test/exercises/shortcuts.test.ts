@@ -68,3 +68,10 @@ it.each([
 ])('%s that %s is caught', async (name, _, wrong) => {
   expect(failedGroups(await gradeAlone(name, wrong))).toContain('boundaries');
 });
+
+it('names an overflow in correct2d, though it is right by luck on blocks that cannot be mended', async () => {
+  const inOneInt = (row) => ([...row].reduce((mask, bit) => (mask << 1) | bit, 0) >>> 0).toString(2);
+  const overflowing = (block) => correct2d(block.map((row) => inOneInt(row).padStart(row.length, '0')));
+  const { diagnoses } = await gradeAlone('correct2d', overflowing);
+  expect(diagnoses.map(({ id }) => id)).toEqual(['number-overflow']);
+});
