@@ -36,6 +36,15 @@ const clues = z.strictObject({
   describe: callable.optional(),
 });
 
+const knownBug = z.object({
+  id,
+  message: z.string().min(1),
+  run: callable,
+  variants: z.array(callable).optional(),
+  symptom: z.string().min(1).optional(),
+  cost: z.number().min(0).max(1).optional(),
+});
+
 const exerciseFunction = z
   .strictObject({
     name: identifier,
@@ -58,7 +67,7 @@ const exerciseFunction = z
     shrink: callable.optional(),
     working: callable.optional(),
     bugs: z
-      .array(z.object({ id, message: z.string().min(1), run: callable, cost: z.number().min(0).max(1).optional() }))
+      .array(knownBug)
       .refine((bugs) => distinct(bugs.map((bug) => bug.id)), 'Give each bug its own id.')
       .optional(),
     rubric: rubric.optional(),

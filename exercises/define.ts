@@ -23,6 +23,9 @@ export interface Observation<A extends Args = Args> {
   readonly fault?: string;
 }
 
+/** Taken from a method, so that a bug on particular arguments still counts as a `KnownBug`. */
+type Implementation<A extends Args> = { run(...args: A): Returned }['run'];
+
 /** A way that students get a function wrong. */
 export interface KnownBug<A extends Args = Args> {
   /** Lower-case words joined by `-`. Results are stored under it, so it never changes. */
@@ -31,6 +34,8 @@ export interface KnownBug<A extends Args = Args> {
   readonly message: string;
   /** A small implementation that has the bug. It may throw, but it must end. */
   run(...args: A): Returned;
+  /** More implementations, for programs in which the same mistake gives other results. Each is matched as `run` is. */
+  readonly variants?: readonly Implementation<A>[];
   /**
    * By default a bug is named when a submission's outputs agree with `run`. Give this where outputs vary between
    * programs that have the same bug: a buffer of unknown size, a random result.
@@ -38,6 +43,11 @@ export interface KnownBug<A extends Args = Args> {
   recognise?(observations: readonly Observation<A>[]): boolean;
   /** For a bug that is named by its outputs, but that some programs have in another shape. It is tried if `run` does not fit. */
   resembles?(observations: readonly Observation<A>[]): boolean;
+  /**
+   * All that `recognise` or `resembles` proves, where other mistakes could satisfy it too: "It fails only on bytes of 128
+   * and over." Work that the rule names is told this, and `message` as the likely cause.
+   */
+  readonly symptom?: string;
   /** For a bug that only spoils a finished result. It lets the bug be named on top of another one. */
   distort?(result: Returned, args: A): Returned;
   /** For a bug that only spoils the input: what the rest of the code is given. It too can be named on top of another. */

@@ -33,11 +33,12 @@ const swapped = <Item extends Returned>(item: Item): Item | number =>
 const inOtherOrder = (args: Args): Args => args.map(swapped);
 
 function littleEndianBug(bug: KnownBug): KnownBug {
-  if (Object.hasOwn(MISPLACING, bug.id)) {
-    const run = (...args: Args): Returned => swapped(bug.run(...inOtherOrder(args)));
-    return { ...bug, message: MISPLACING[bug.id] ?? bug.message, run };
-  }
-  return { ...bug, run: (bytes, ...rest) => bug.run(asBigEndian(bytes as Bytes), ...rest) };
+  const turned = (run: KnownBug['run']): KnownBug['run'] =>
+    Object.hasOwn(MISPLACING, bug.id)
+      ? (...args) => swapped(run(...inOtherOrder(args)))
+      : (bytes, ...rest) => run(asBigEndian(bytes as Bytes), ...rest);
+  const message = MISPLACING[bug.id] ?? bug.message;
+  return { ...bug, message, run: turned(bug.run), variants: bug.variants?.map(turned) };
 }
 
 /** `internetChecksum` or `verifyChecksum`, for words whose first byte is the low one. */

@@ -1,6 +1,7 @@
 /** Names mistakes by behaviour, and says which failures each one accounts for. */
 import type { KnownBug } from '../../exercises/define.js';
 import type { Returned } from '../../exercises/signature.js';
+import { formsOf } from '../cases/bug-forms.js';
 import type { Classes } from '../cases/classes.js';
 import { smallestFirst } from '../cases/size.js';
 import { type Case, hasMemoryError } from '../cases/verdict.js';
@@ -25,9 +26,9 @@ const isRightButUnsafe = ({ case: each, actual, outcome }: Trial): boolean =>
   hasMemoryError(outcome) && (each.isRight(actual) || each.isRight(bitsBeforeRubbish(actual)));
 
 function namedCauses(bugs: readonly KnownBug[], trials: readonly Trial[], classes: Classes): Cause[] {
-  const exact = bugs.filter(({ recognise }) => !recognise);
+  const exact = bugs.filter(({ recognise }) => !recognise).flatMap(formsOf);
   const matched = matchedCauses(exact, trials, classes);
-  const isNamed = (bug: KnownBug): boolean => matched.some(({ mistakes }) => mistakes.includes(bug));
+  const isNamed = (bug: KnownBug): boolean => matched.some(({ mistakes }) => mistakes.some(({ id }) => id === bug.id));
   const ruled = bugs.filter((bug) => (bug.recognise || bug.resembles) && !isNamed(bug));
   return [...matched, ...recognisedCauses(ruled, trials, classes, matched)];
 }

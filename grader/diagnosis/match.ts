@@ -15,11 +15,12 @@ const FIRST_FAILURES = 150;
 function causeOf(predictors: readonly Predictor[]): Cause[] {
   const [first] = predictors;
   if (!first) return [];
-  const alike = first.bugs.length === 1 && predictors.length > 1;
+  const offered = [...new Map(predictors.flatMap(({ bugs }) => bugs).map((bug) => [bug.id, bug])).values()];
+  const alike = first.bugs.length === 1 && offered.length > 1;
   const covers = (failure: Trial): boolean => isWrongOn(first, failure.case) && agrees(first, failure);
   const mayShow = (each: Trial['case']): boolean => needsEveryBug(first, each);
   const aim = { mayShow, isShownBy: (failure: Trial) => covers(failure) && mayShow(failure.case) };
-  return [{ mistakes: alike ? predictors.flatMap(({ bugs }) => bugs) : first.bugs, alike, covers, aim }];
+  return [{ mistakes: alike ? offered : first.bugs, alike, covers, aim }];
 }
 
 /** At least one call must return, or code that always throws would match every bug that throws. */
@@ -46,6 +47,7 @@ function sideBySide(singles: readonly Predictor[], trials: readonly Trial[]): Ca
     );
   for (const [index, a] of singles.entries()) {
     for (const b of singles.slice(index + 1)) {
+      if (a.bugs[0]?.id === b.bugs[0]?.id) continue;
       const both = (trial: Trial): boolean => isWrongOn(a, trial.case) && isWrongOn(b, trial.case);
       // If both bugs spoil most of the failing inputs, too few are left to check either one alone.
       if (!showsAlone(a, b) || !showsAlone(b, a) || failures.filter(both).length > 0.75 * failures.length) continue;
@@ -112,7 +114,8 @@ export function matchedCauses(bugs: readonly KnownBug[], trials: readonly Trial[
   const best = bestInPart([...singles, ...pairs], trials, classes);
   const [first] = best;
   if (!first) return [];
-  const others = bugs.filter((bug) => !best.some((predictor) => predictor.bugs.includes(bug)));
+  const named = new Set(best.flatMap((predictor) => predictor.bugs.map(({ id }) => id)));
+  const others = bugs.filter(({ id }) => !named.has(id));
   const untouched = trials.filter((trial) => !isWrongOn(first, trial.case));
   const enough = distinct(casesOf(failuresIn(untouched))).length >= LEAST_EVIDENCE;
   return [...causeOf(best), ...(enough ? matchedCauses(others, untouched, classes) : [])];

@@ -55,5 +55,5 @@ function stacked(inner: KnownBug, outer: KnownBug): Predictor {
 export function stackedPairs(bugs: readonly KnownBug[]): Predictor[] {
   return bugs
     .filter(({ distort, misread }) => distort || misread)
-    .flatMap((outer) => bugs.filter((inner) => inner !== outer).map((inner) => stacked(inner, outer)));
+    .flatMap((outer) => bugs.filter(({ id }) => id !== outer.id).map((inner) => stacked(inner, outer)));
 }

@@ -5,7 +5,7 @@ import type { Classes, Line } from '../cases/classes.js';
 import { observationOf } from '../cases/observation.js';
 import { groupedBy } from '../cases/spread.js';
 import { casesOf, failuresIn, type Trial } from '../trials/trial.js';
-import { type Cause, isCovered } from './cause.js';
+import { type Cause, isCovered, type NamedMistake } from './cause.js';
 import { measuresOf } from './conditions.js';
 import { couldBeALimit, hasRival } from './limit.js';
 
@@ -16,6 +16,11 @@ function observed(trial: Trial): Observation {
   const fault = outcome.kind === 'returned' ? outcome.memoryError?.message : outcome.message;
   const actual = outcome.kind === 'returned' && outcome.memoryError && !trial.right ? undefined : trial.actual;
   return observationOf(trial.case, { ...trial, actual, fault });
+}
+
+/** A rule that looks only at where a function fails does not prove why, so the mistake is given as the likely cause. */
+function asFarAsProved({ id, message, cost, symptom }: KnownBug): NamedMistake {
+  return { id, cost, message: symptom ? `${symptom} The usual cause, though yours may differ: ${message}` : message };
 }
 
 /** The empty set first, then each edge alone, and so on. */
@@ -50,7 +55,8 @@ function firstCause(bugs: readonly KnownBug[], trials: readonly Trial[], classes
     const mistakes = bugs
       .filter((bug) => (bug.recognise ?? bug.resembles)?.(observations))
       .filter(({ id }) => !SIZE_LIMITS.includes(id) || couldBeALimit(kept, classes))
-      .filter(({ id }) => !ONE_SIZE_ONLY.includes(id) || !hasRival(kept, classes));
+      .filter(({ id }) => !ONE_SIZE_ONLY.includes(id) || !hasRival(kept, classes))
+      .map(asFarAsProved);
     if (mistakes.length === 0) continue;
     const isOneSize = mistakes.some(({ id }) => ONE_SIZE_ONLY.includes(id));
     const hasOtherSize = isOneSize ? outsideWorkingSize(kept) : () => false;
@@ -79,7 +85,7 @@ export function recognisedCauses(
   // Recurse only if this cause covers a new failure, so that the search ends.
   const rest = failuresIn(left).some(cause.covers) ? recognisedCauses(bugs, trials, classes, [...known, cause]) : [];
   // The same mistake found twice, as with one buffer for the data and one for the generator, is merged.
-  const again = rest.filter(({ mistakes }) => mistakes.some((mistake) => found.mistakes.includes(mistake)));
+  const again = rest.filter(({ mistakes }) => mistakes.some(({ id }) => found.mistakes.some((one) => one.id === id)));
   const whole = { ...cause, covers: (failure: Trial) => isCovered([cause, ...again], failure) };
   return [whole, ...rest.filter((other) => !again.includes(other))];
 }

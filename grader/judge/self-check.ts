@@ -4,6 +4,7 @@ import type { Args, Value } from '../../exercises/signature.js';
 import { messageOf } from '../../text/errors.js';
 import { counted, listed } from '../../text/prose.js';
 import type { Scoring } from '../assignment/assignment.js';
+import { formsOf } from '../cases/bug-forms.js';
 import { type CaseGroup, makeCases, offeredInputs } from '../cases/cases.js';
 import { formatCall, formatValue } from '../cases/format.js';
 import { passesOf } from '../cases/held-back.js';
@@ -131,7 +132,7 @@ export async function selfCheck(exercise: Exercise, seed: number): Promise<Check
       if (spec.rubric && !exercise.narrowed) add(await checkRubric(spec));
       if (spec.isHeldBack && !exercise.narrowed) add(await checkHeldBack(spec, seed));
       add(await checkReference(spec, graderFor('rubric')));
-      for (const bug of spec.bugs ?? []) add(await checkBug(bug, grade, exercise.narrowed ?? false));
+      for (const bug of spec.bugs?.flatMap(formsOf) ?? []) add(await checkBug(bug, grade, exercise.narrowed ?? false));
     } catch (error) {
       add(fail(`The definition threw: ${messageOf(error)}`));
     }

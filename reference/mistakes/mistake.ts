@@ -8,6 +8,8 @@ export interface Mistake<Args extends readonly unknown[], Result> {
   /** Names the slip in its first sentence, then teaches. It suits work on paper and in code alike. */
   readonly message: string;
   run(...args: Args): Result;
+  /** Other results that the same slip gives in code. The quiz does not use them. */
+  readonly variants?: readonly Mistake<Args, Result>['run'][];
 }
 
 /** Carries mistakes into a function that uses their result: a wrong remainder, say, becomes a wrong codeword. */
@@ -15,5 +17,14 @@ export function carriedInto<From extends readonly unknown[], Inner, To extends r
   mistakes: readonly Mistake<From, Inner>[],
   outer: (wrong: (...args: From) => Inner, ...args: To) => Outer,
 ): Mistake<To, Outer>[] {
-  return mistakes.map(({ id, message, run }) => ({ id, message, run: (...args: To) => outer(run, ...args) }));
+  const carried =
+    (wrong: (...args: From) => Inner) =>
+    (...args: To): Outer =>
+      outer(wrong, ...args);
+  return mistakes.map(({ id, message, run, variants }) => ({
+    id,
+    message,
+    run: carried(run),
+    ...(variants && { variants: variants.map(carried) }),
+  }));
 }

@@ -1,6 +1,7 @@
 /** How strongly a function's answers on the probes say that it is meant to be the exercise's function. */
 import type { ExerciseFunction, KnownBug } from '../../../exercises/define.js';
 import type { Args, Returned } from '../../../exercises/signature.js';
+import { formsOf } from '../../cases/bug-forms.js';
 import { fitsReturns, sameValue } from '../../cases/values.js';
 import { Case } from '../../cases/verdict.js';
 import { likeness } from '../probes.js';
@@ -70,7 +71,7 @@ export function evidenceFor(spec: ExerciseFunction, all: readonly ProbeAnswer[])
   if (keepsLength) return judged('none');
   const hasBug = (bug: KnownBug): boolean =>
     answers.every(({ value }, index) => sameValue(cases[index]?.predicted(bug), value));
-  if (spec.bugs?.some(hasBug)) return judged('known-bug');
+  if (spec.bugs?.flatMap(formsOf).some(hasBug)) return judged('known-bug');
   const fitting = answers.filter(({ value }, index) => {
     const expected = cases[index]?.expected;
     return typeof expected !== 'string' || Math.abs(String(value).length - expected.length) <= 1;
