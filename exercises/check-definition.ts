@@ -34,6 +34,7 @@ const clues = z.strictObject({
   measures: z.array(z.object({ subject: z.string().min(1), unit: z.string().optional(), of: callable })).optional(),
   traits: z.array(z.object({ when: z.string().min(1), has: callable })).optional(),
   describe: callable.optional(),
+  survey: callable.optional(),
 });
 
 const knownBug = z.object({

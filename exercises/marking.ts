@@ -45,12 +45,21 @@ export interface WrongResult<A extends Args = Args> {
   readonly actual: Returned;
 }
 
+/** A few calls that each try one part of the method, such as one flip in each position. */
+export interface Survey {
+  readonly calls: readonly Args[];
+  /** Gets their results in order, of which some are wrong. Says what they show, or nothing. */
+  describe(results: readonly Returned[]): string | undefined;
+}
+
 /** What to look at when no known bug fits. The rubric's lines that have a `when` are traits too. */
 export interface Clues<A extends Args = Args> {
   readonly measures?: readonly Measure<A>[];
   readonly traits?: readonly Trait<A>[];
   /** A sentence that is true of every one of these results, or nothing. */
   describe?(wrong: readonly WrongResult<A>[]): string | undefined;
+  /** Gets an ordinary input that fails, and gives a survey of the same size. */
+  survey?(...failing: A): Survey | undefined;
 }
 
 /** One way to write a function by calling an earlier one of the exercise, as a receiver calls its sender. */

@@ -4,12 +4,14 @@ import { carriedInto, type Mistake } from '../../reference/mistakes/mistake.js';
 import type { KnownBug } from '../define.js';
 import {
   anyVariant,
+  CHECKSUM_NOT_ADDED,
   constantVerdicts,
   distortion,
   EXPECTS_PLAIN_SUM,
   failing,
   onlyWhen,
   onNumber,
+  SECOND_CARRY,
   verdictInverted,
   withMembers,
 } from '../kit/bugs.js';
@@ -19,44 +21,19 @@ import type { Args } from '../signature.js';
 import { bytewiseBugs, signedInBothHalves } from './byte-bugs.js';
 import { swapBytes } from './byte-order.js';
 import { type ChecksumCase, carriesTwice, plainSum, type VerifyCase } from './cases.js';
+import { shiftingByLowByte, wordMistakes } from './word-bugs.js';
 
 type Bytes = readonly number[];
-
-const signed = (byte: number): number => (byte << 24) >> 24;
 
 const withoutOddByte = (bytes: Bytes): Bytes => (bytes.length % 2 === 1 ? bytes.slice(0, -1) : bytes);
 const paddedBeforeLast = (bytes: Bytes): Bytes => (bytes.length % 2 === 1 ? bytes.toSpliced(-1, 0, 0) : bytes);
 const paddedAtFront = (bytes: Bytes): Bytes => (bytes.length % 2 === 1 ? [0].concat(bytes) : bytes);
 
-function finished(sum: number): number {
-  return sum > 0xffff ? finished((sum % 0x10000) + Math.floor(sum / 0x10000)) : sum ^ 0xffff;
-}
-
-/** Sums words that `join` makes from each pair of bytes. */
-function joining(join: (high: number, low: number) => number): (bytes: Bytes) => number {
-  return (bytes) => {
-    let sum = 0;
-    for (let index = 0; index < bytes.length; index += 2) sum += join(bytes[index] ?? 0, bytes[index + 1] ?? 0);
-    return finished(sum);
-  };
-}
-
-/** Joins each pair's digits in this base, with no padding. A last odd byte is padded rightly. */
-const joinedAsText = (base: number) => (bytes: Bytes) => {
-  const words = bytesToWords(bytes)
-    .map(Number)
-    .map((word, index) =>
-      2 * index + 1 === bytes.length
-        ? word
-        : Number.parseInt((word >> 8).toString(base) + (word & 0xff).toString(base), base),
-    );
-  return finished(words.reduce((sum, word) => sum + word, 0));
-};
-
 const READS_PAST_END = /index|bounds|range|past the end/i;
 
 const senderMistakes: readonly Mistake<ChecksumCase, number>[] = [
   ...carriedInto(checksumMistakes, (wrong, bytes: Bytes) => Number(wrong(bytesToWords(bytes), 16))),
+  ...wordMistakes,
   {
     id: 'odd-byte-ignored',
     message: 'A last odd byte is ignored. It makes a word of its own, with a zero byte after it.',
@@ -73,19 +50,9 @@ const senderMistakes: readonly Mistake<ChecksumCase, number>[] = [
     run: (bytes) => internetChecksum(paddedAtFront(bytes)),
   },
   {
-    id: 'signed-bytes',
-    message: 'Bytes of 128 and over are taken as negative, so their sign spills into the word. Keep bytes unsigned.',
-    run: joining((high, low) => ((high << 8) | signed(low)) & 0xffff),
-  },
-  {
     id: 'bytes-swapped',
     message: 'The two bytes of each word are swapped. The first of a pair is the high byte, whatever the machine.',
     run: (bytes) => swapBytes(internetChecksum(bytes)),
-  },
-  {
-    id: 'bytes-not-paired',
-    message: 'The bytes are added one by one. Pair them into 16-bit words first, and add those.',
-    run: joining((high, low) => high + low),
   },
   {
     id: 'zero-given-as-all-ones',
@@ -112,8 +79,18 @@ export const checksumBugs: readonly KnownBug<ChecksumCase>[] = [
     'odd-byte-ignored': { misread: (bytes) => [withoutOddByte(bytes)] },
     'odd-byte-padded-wrong-side': { misread: (bytes) => [paddedBeforeLast(bytes)] },
     'padded-at-front': { misread: (bytes) => [paddedAtFront(bytes)] },
-    'carry-folded-once': { resembles: onlyWhen(({ args: [bytes] }) => carriesTwice(bytes), 0.9) },
-    'signed-bytes': { resembles: signedInBothHalves },
+    'carry-folded-once': {
+      resembles: onlyWhen(({ args: [bytes] }) => carriesTwice(bytes), 0.9),
+      symptom: SECOND_CARRY,
+    },
+    // In C and C++, a shift by 32 or more ends the call. Inputs of one word with a small low byte still show the bug.
+    'low-byte-added-to-shift': {
+      resembles: (seen) =>
+        anyVariant<ChecksumCase>([shiftingByLowByte])(
+          seen.filter(({ args: [bytes] }) => bytes.length <= 2 && (bytes[1] ?? 0) < 8),
+        ),
+    },
+    'signed-bytes': { resembles: signedInBothHalves, symptom: 'It fails only on bytes of 128 and over.' },
   }),
   ...bytewiseBugs,
   resultInAnotherForm<ChecksumCase>(internetChecksum),
@@ -139,19 +116,6 @@ export const checksumBugs: readonly KnownBug<ChecksumCase>[] = [
       0.9,
     ),
   },
-  {
-    id: 'byte-not-padded',
-    message: 'Two bytes are joined as text without their leading zeros: 0x12 and 0x03 make 0x123, not 0x1203.',
-    run: joinedAsText(16),
-    resembles: anyVariant<ChecksumCase>([joinedAsText(2)]),
-  },
-  {
-    id: 'low-byte-added-to-shift',
-    message:
-      'The low byte is added to the count of the shift: `a << 8 + b` means `a << (8 + b)`. Put the shift in brackets.',
-    // In ones' complement, a shift by 16 changes nothing.
-    run: joining((high, low) => high * 2 ** ((8 + low) % 16)),
-  },
   emptyInput<ChecksumCase>((bytes) => (bytes.length === 0 ? 0 : internetChecksum(bytes))),
   ...sizeBugs<ChecksumCase>(internetChecksum, {
     sizes: [(bytes) => bytes.length],
@@ -164,9 +128,7 @@ export const verifyBugs: readonly KnownBug<VerifyCase>[] = [
     carriedInto(senderMistakes, (wrong, bytes: Bytes, checksum: number) => wrong(bytes) === checksum),
     {
       'sum-not-complemented': { message: EXPECTS_PLAIN_SUM },
-      'carry-dropped': {
-        resembles: anyVariant<VerifyCase>([(bytes, checksum) => plainSum(bytes) + checksum === 0xffff]),
-      },
+      'carry-dropped': { variants: [(bytes, checksum) => plainSum(bytes) + checksum === 0xffff] },
     },
   ).filter(
     // Each has the verdicts of one of the next two bugs, whose messages cover both.
@@ -183,6 +145,7 @@ export const verifyBugs: readonly KnownBug<VerifyCase>[] = [
       'With an odd count of bytes, the checksum is out of line with their words, as when it is joined straight onto them. First pad the bytes, at the end.',
     run: (bytes, checksum) => internetChecksum(bytes.concat(checksum >> 8, checksum & 0xff)) === 0,
   },
+  { ...CHECKSUM_NOT_ADDED, run: (bytes) => internetChecksum(bytes) === 0 },
   {
     id: 'zero-checksum-always-accepted',
     message: 'A checksum of 0 is accepted unchecked. Only in UDP does 0 mean "no checksum"; here it is like any other.',

@@ -61,6 +61,10 @@ function shared(byteOrder: ByteOrder): { edges: Rubric<WithBytes>['edges']; clue
           has: ([bytes]) => (sumOf(bytes) - 1) % ALL_ONES < 0x8000 - 1,
         },
         { when: 'some byte is 128 or more', has: ([bytes]) => bytes.some((byte) => byte >= 128) },
+        {
+          when: 'some word is 0x8000 or more',
+          has: ([bytes]) => bytes.some((byte, index) => index % 2 === highAt && byte >= 128),
+        },
         { when: 'some byte is under 16', has: ([bytes]) => bytes.some((byte) => byte < 16) },
         { when: 'some byte is 0', has: ([bytes]) => bytes.includes(0) },
         { when: 'every byte is 0', has: ([bytes]) => bytes.every((byte) => byte === 0) },

@@ -80,7 +80,7 @@ export const modelBugs: readonly KnownBug<ModelCase>[] = [
   {
     id: 'number-overflow',
     message:
-      'Only the widest registers fail, so a 32-bit number overflows. Shifting 1 left by 32 does not give 2^32, and a value with bit 31 set may be taken as negative.',
+      'Only the widest registers fail, which fill a 32-bit number. Shifting 1 left by 32 does not give 2^32, and a value with bit 31 set may be taken as negative.',
     run: (...args) => (args[1] === 32 ? args[6] : crcModel(...args)),
     recognise: (observations) =>
       [31, 32].some((least) => failsOnlyAt(observations, (width) => width >= least)) &&

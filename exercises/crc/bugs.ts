@@ -8,10 +8,17 @@ import {
 } from '../../reference/mistakes/crc.js';
 import { carriedInto, type Mistake } from '../../reference/mistakes/mistake.js';
 import type { KnownBug } from '../define.js';
-import { anyVariant, constantVerdicts, distortion, onBits, withMembers } from '../kit/bugs.js';
-import { resultInAnotherForm } from '../kit/form-bug.js';
+import { anyVariant, constantVerdicts, distortion, onBits, whenEvery, withMembers, withVariants } from '../kit/bugs.js';
+import { digitsMixedWithNumbers, resultInAnotherForm } from '../kit/form-bug.js';
 import { BUFFER_SIZE, pythonDigitLimit, type Sizing, sizeBugs, worksAtOneSize } from '../kit/size-bugs.js';
 import type { CrcCase } from './cases.js';
+import {
+  codedDivisionMistakes,
+  keepingALeadingZero,
+  ordinaryRemainders,
+  stoppingWhenSmaller,
+} from './division-bugs.js';
+import { fixedCountOfZeros, paddingMistakes } from './padding-bugs.js';
 import { comparingAsNumbers, lastStepAlwaysXors, subtractsUnderZero } from './zero-step.js';
 
 const sizing: Sizing<CrcCase> = {
@@ -26,8 +33,26 @@ const sizing: Sizing<CrcCase> = {
 const remainderIn32Bits = (data: Bits, generator: Bits): Bits =>
   remainderOf(crcDividend(data, generator).slice(-32), generator);
 
+/** Makes a wrong division into a wrong remainder of the data. */
+const ofData =
+  (divide: (dividend: Bits, generator: Bits) => Bits) =>
+  (data: Bits, generator: Bits): Bits =>
+    divide(crcDividend(data, generator), generator);
+
+/** Other results that code gets from the mistakes that the quiz names. */
+const REMAINDER_VARIANTS: Readonly<Record<string, readonly Mistake<CrcCase, Bits>['run'][]>> = {
+  'step-skipped-when-smaller': [comparingAsNumbers, ofData(stoppingWhenSmaller)],
+  'subtraction-instead-of-xor': ordinaryRemainders.map(ofData),
+  'remainder-too-long': [ofData(keepingALeadingZero)],
+};
+
+const ONE_ZERO_TOO_MANY =
+  "One zero too many is appended, or the division goes one step too far. The zeros are as many as the generator's degree, which is one less than its length.";
+
 /** Mistakes that only code makes. Those that the quiz names too are in reference/mistakes/. */
 const codingMistakes: readonly Mistake<CrcCase, Bits>[] = [
+  ...paddingMistakes,
+  ...carriedInto(codedDivisionMistakes, (wrong, data: Bits, generator: Bits) => ofData(wrong)(data, generator)),
   {
     id: 'short-data-not-divided',
     message:
@@ -57,7 +82,7 @@ function onlyOneDegree(run: KnownBug<CrcCase>['run']): KnownBug<CrcCase> {
   return {
     id: 'only-one-degree',
     message:
-      "It works for generators of one length only. The count of zeros, the width of each step and the remainder's length all follow from the generator that is given.",
+      "It works for generators of one length, and fails on most others. The count of zeros, the width of each step and the remainder's length all follow from the generator that is given.",
     run,
     // Under the generator 11 a wrong method is often right.
     recognise: worksAtOneSize<CrcCase>((_, generator) => generator.length, 3),
@@ -74,17 +99,22 @@ const usesOneGenerator: KnownBug<CrcCase>['resembles'] = (observations) => {
   return anyVariant<CrcCase>([(data) => crcRemainder(data, `1${tail}`)])(observations);
 };
 
+/** Code that pads with `if`, not `while`, puts back only one of the zeros. */
+const lacksSomeLeadingZeros = whenEvery<CrcCase>(
+  ({ actual, expected }) =>
+    typeof actual === 'string' && actual !== '' && actual.padStart(String(expected).length, '0') === expected,
+);
+
 export const remainderBugs: readonly KnownBug<CrcCase>[] = [
-  ...withMembers<CrcCase>(crcRemainderMistakes, {
-    'leading-zeros-dropped': { distort: onBits(withoutLeadingZeros) },
+  ...withMembers<CrcCase>(withVariants(crcRemainderMistakes, REMAINDER_VARIANTS), {
+    'leading-zeros-dropped': { distort: onBits(withoutLeadingZeros), resembles: lacksSomeLeadingZeros },
     'output-reversed': { distort: onBits(reverseBits) },
-    'one-zero-too-many': { misread: (data, generator) => [`${data}0`, generator] },
-    'step-skipped-when-smaller': { resembles: anyVariant<CrcCase>([comparingAsNumbers]) },
+    'one-zero-too-many': { message: ONE_ZERO_TOO_MANY, misread: (data, generator) => [`${data}0`, generator] },
   }),
   ...withMembers<CrcCase>(codingMistakes, {
     'leading-zeros-stripped': { distort: onBits((remainder) => remainder.replace(/^0+/, '')) },
   }),
-  ...[subtractsUnderZero, lastStepAlwaysXors].map((bug) => bug((_, remainder) => remainder)),
+  ...[subtractsUnderZero, lastStepAlwaysXors, fixedCountOfZeros].map((bug) => bug((_, remainder) => remainder)),
   {
     id: 'generator-ignored',
     message: 'One generator is built in, and the one that is given is ignored. Divide by the argument.',
@@ -111,6 +141,7 @@ export const remainderBugs: readonly KnownBug<CrcCase>[] = [
   onlyOneDegree(remainderOfDegree3),
   pythonDigitLimit<CrcCase>(crcRemainder),
   resultInAnotherForm<CrcCase>(crcRemainder),
+  digitsMixedWithNumbers<CrcCase>(crcRemainder),
 ];
 
 /** Changes the check bits of a codeword, and leaves its data alone. */
@@ -118,17 +149,33 @@ function onCheckBits(change: (remainder: Bits) => Bits): KnownBug<CrcCase>['dist
   return (word, [data]) => (typeof word === 'string' ? data + change(word.slice(data.length)) : word);
 }
 
+const CODEWORD_VARIANTS = Object.fromEntries(
+  Object.entries(REMAINDER_VARIANTS).map(([id, runs]) => [
+    id,
+    runs.map((run) => (data: Bits, generator: Bits) => data + run(data, generator)),
+  ]),
+);
+
 export const encodeBugs: readonly KnownBug<CrcCase>[] = [
-  ...withMembers<CrcCase>(crcEncodeMistakes, {
+  ...withMembers<CrcCase>(withVariants(crcEncodeMistakes, CODEWORD_VARIANTS), {
+    'one-zero-too-many': { message: ONE_ZERO_TOO_MANY },
     'leading-zeros-dropped': { distort: onCheckBits(withoutLeadingZeros) },
     'output-reversed': { distort: onCheckBits(reverseBits) },
   }),
-  ...[subtractsUnderZero, lastStepAlwaysXors].map((bug) => bug((data, remainder) => data + remainder)),
+  ...[subtractsUnderZero, lastStepAlwaysXors, fixedCountOfZeros].map((bug) =>
+    bug((data, remainder) => data + remainder),
+  ),
   ...carriedInto(codingMistakes, (wrong, data: Bits, generator: Bits) => data + wrong(data, generator)),
   {
     id: 'data-zeros-dropped',
     message: "The data's leading zeros are dropped. The codeword starts with the data exactly as it was given.",
     run: (data, generator) => withoutLeadingZeros(crcEncode(data, generator)),
+  },
+  {
+    id: 'data-overwritten',
+    message:
+      'The remainder is right, but the data before it has become zeros. The division clears the bits that it works on, so keep a copy.',
+    run: (data, generator) => zeros(data.length) + crcRemainder(data, generator),
   },
   {
     id: 'remainder-not-filled-in',
@@ -139,6 +186,7 @@ export const encodeBugs: readonly KnownBug<CrcCase>[] = [
   onlyOneDegree((data, generator) => data + remainderOfDegree3(data, generator)),
   pythonDigitLimit<CrcCase>(crcEncode),
   resultInAnotherForm<CrcCase>(crcEncode),
+  digitsMixedWithNumbers<CrcCase>(crcEncode),
 ];
 
 /** A receiver that divides rightly, then misreads the remainder. */
@@ -153,6 +201,7 @@ export const checkBugs: readonly KnownBug<CrcCase>[] = [
     (wrong, word: Bits, generator: Bits) =>
       wrong(word.slice(0, 1 - generator.length), generator) === word.slice(1 - generator.length),
   ),
+  ...carriedInto(codedDivisionMistakes, (wrong, word: Bits, generator: Bits) => isAllZeros(wrong(word, generator))),
   ...constantVerdicts,
   accepting(
     'remainder-last-bit-only',

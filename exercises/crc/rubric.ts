@@ -1,5 +1,5 @@
-import { type Bits, isAllZeros, isBits } from '../../reference/bits.js';
-import { crcEncode, crcRemainder } from '../../reference/crc.js';
+import { type Bits, isAllZeros, isBits, weight } from '../../reference/bits.js';
+import { crcEncode, crcRemainder, remainderOf } from '../../reference/crc.js';
 import { noiseGenerator } from '../kit/generators.js';
 import { noise, noiseBits } from '../kit/noise.js';
 import { flipped, range } from '../kit/patterns.js';
@@ -86,8 +86,11 @@ function sender(remainderIn: (result: Bits, data: Bits) => Bits): Required<Omit<
       traits: [
         { when: 'the data is all zeros', has: ([data]) => isAllZeros(data) },
         { when: 'the data starts with 0', has: ([data]) => data.startsWith('0') },
+        { when: 'the data starts with 1', has: ([data]) => data.startsWith('1') },
         { when: 'the data ends with 0', has: ([data]) => data.endsWith('0') },
         { when: 'the data ends with 1', has: ([data]) => data.endsWith('1') },
+        { when: 'the data is not a whole number of bytes', has: ([data]) => data.length % 8 !== 0 },
+        { when: 'the data has two zeros running', has: ([data]) => data.includes('00') },
         { when: 'the data is as long as the generator', has: ([data, generator]) => data.length === generator.length },
         remainderIs('the right remainder is all zeros', isAllZeros),
         padded,
@@ -122,6 +125,18 @@ export const encodeMarking: ScoringHints<CrcCase> = {
   ],
 };
 
+/** Kinds of remainder that a careless test for "all zeros" lets through. */
+const remainderTraits = Object.entries<(ones: number) => boolean>({
+  'has a single 1': (ones) => ones === 1,
+  'has several ones': (ones) => ones > 1,
+  'has an even count of ones, and is not zero': (ones) => ones > 0 && ones % 2 === 0,
+}).map(
+  ([what, test]): Trait<CrcCase> => ({
+    when: `the word's remainder ${what}`,
+    has: (args) => test(weight(remainderOf(...args))),
+  }),
+);
+
 export const checkMarking: ScoringHints<CrcCase> = {
   rubric: {
     ordinary: VERDICT_LINES.map((line) => ({ ...line, weight: 32 })),
@@ -146,12 +161,14 @@ export const checkMarking: ScoringHints<CrcCase> = {
     measures: [{ subject: 'the word', unit: 'bit', of: (word) => word.length }, generatorBits, dataBits(receivedData)],
     traits: [
       { when: 'the word is all zeros', has: ([word]) => isAllZeros(word) },
+      { when: 'the word starts with 1', has: ([word]) => word.startsWith('1') },
       { when: 'the word ends with 0', has: ([word]) => word.endsWith('0') },
       { when: 'the word ends with 1', has: ([word]) => word.endsWith('1') },
       {
         when: "the data's remainder starts with 0",
         has: (args) => crcRemainder(receivedData(args), args[1]).startsWith('0'),
       },
+      ...remainderTraits,
       ...generatorTraits,
     ],
   },

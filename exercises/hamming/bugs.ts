@@ -1,7 +1,6 @@
 import { type Bits, reverseBits } from '../../reference/bits.js';
 import {
   checkBitCount,
-  countsFromLeft,
   extractData,
   flipPosition,
   type HammingConventions,
@@ -22,7 +21,6 @@ import {
 import { carriedInto } from '../../reference/mistakes/mistake.js';
 import type { KnownBug, Observation } from '../define.js';
 import {
-  anyVariant,
   COUNT_NOT_RESET,
   failing,
   leadingZerosDropped,
@@ -31,10 +29,12 @@ import {
   whenEvery,
   withMembers,
 } from '../kit/bugs.js';
-import { nullInAnotherForm } from '../kit/form-bug.js';
+import { digitsMixedWithNumbers, nullInAnotherForm } from '../kit/form-bug.js';
 import type { Returned } from '../signature.js';
 import type { BitsCase } from './cases.js';
+import { checkPositionsIn, groupEncoderMistakes, groupSyndromeMistakes, withChecksSet } from './check-bugs.js';
 import { dataBitsIn } from './clues.js';
+import { extractionBugs } from './extraction-bugs.js';
 import { sharedBugs } from './shared-bugs.js';
 
 /** The mistakes as they show under an assignment's conventions. Using its own layout is no mistake. */
@@ -45,10 +45,6 @@ export function under(
   const wrong = mistakes.filter(({ id }) => id !== `${conventions.layout}-layout-used`);
   return carriedInto(wrong, (run, bits: Bits) => run(bits, conventions));
 }
-
-/** For 5, which is 101 in binary: positions 1 and 4. */
-const checkPositionsIn = (syndrome: number): number[] =>
-  [...reverseBits(syndrome.toString(2))].flatMap((bit, power) => (bit === '1' ? [2 ** power] : []));
 
 /** The checks' verdicts, as the bits of a syndrome, if each count starts from the one before it. */
 function runningXor(syndrome: number, length: number): number {
@@ -64,7 +60,7 @@ export const encoderMistakes: readonly HammingMistake<Bits>[] = [
   {
     id: 'no-check-bit-count-for-tiny-data',
     message:
-      'Data of 1 to 3 bits fails. The search for r must not stop at the length of the data: one data bit needs two check bits.',
+      'Only the shortest data fails, of 1 to 3 bits. Check that nothing assumes fewer check bits than data bits, such as the search for r: one data bit needs two.',
     run: (data, conventions) => (data.length <= 3 ? failing('no r was found') : hammingEncode(data, conventions)),
   },
   {
@@ -83,10 +79,18 @@ export const encoderMistakes: readonly HammingMistake<Bits>[] = [
   ),
   {
     ...COUNT_NOT_RESET,
+    run: (data, conventions) =>
+      withChecksSet(data, (blank) => runningXor(hammingSyndrome(blank, conventions), blank.length), conventions),
+  },
+  ...groupEncoderMistakes,
+  {
+    id: 'check-bit-count-wrong',
+    message:
+      'The word is too long or too short for some lengths of data, and right for the rest. The count of check bits is the least r for which 2^r reaches m + r + 1.',
+    // It asks only that 2^r reach m + r, which is one short for 5, 12 and 27 data bits.
     run: (data, conventions) => {
-      const word = placeData(data, conventions);
-      const checks = runningXor(hammingSyndrome(word, conventions), word.length);
-      return checkPositionsIn(checks).reduce((filled, position) => flipPosition(filled, position, conventions), word);
+      const word = hammingEncode(data, conventions);
+      return checkBitCount(data.length) > checkBitCount(Math.max(1, data.length - 1)) ? word.slice(0, -1) : word;
     },
   },
   {
@@ -122,6 +126,23 @@ const faultsUnlessFull: KnownBug<BitsCase>['resembles'] = (observations) =>
     0.3,
   )(observations);
 
+/** At each length of data, either every word is right or every word is a bit or two too long or short. */
+const hasWrongLengths: KnownBug<BitsCase>['resembles'] = (observations) => {
+  const gapOf = ({ actual, expected }: Observation): number =>
+    typeof actual === 'string' ? actual.length - String(expected).length : Number.NaN;
+  const lengthsOf = (isRight: boolean): number[] =>
+    observations.flatMap(({ args: [data], right }) => (right === isRight ? [data.length] : []));
+  const [good, bad] = [new Set(lengthsOf(true)), lengthsOf(false)];
+  const firstBad = Math.min(...bad.filter((length) => length > 3));
+  return (
+    whenEvery<BitsCase>((each) => each.right || [1, 2].includes(Math.abs(gapOf(each))))(observations) &&
+    !bad.some((length) => good.has(length)) &&
+    // A longer length that works rules out a size limit.
+    [...good].some((length) => length > firstBad) &&
+    !failsWhenShortOfChecks(observations)
+  );
+};
+
 /** Any result that starts with the data matches, since such programs differ in what their check bits cover. */
 const startsWithItsData = whenEvery<BitsCase>(
   ({ args: [data], actual }) => typeof actual === 'string' && actual.length > data.length && actual.startsWith(data),
@@ -135,9 +156,17 @@ export function encoderBugs(
   return [
     ...withMembers(under(conventions, mistakes), {
       'no-check-bit-count-for-tiny-data': { recognise: failsOnTinyData },
-      'check-bits-not-counted': { resembles: failsWhenShortOfChecks },
+      'check-bits-not-counted': {
+        resembles: failsWhenShortOfChecks,
+        symptom:
+          'It fails just where the check bits themselves call for one more of them: with 5 to 7 data bits, 12 to 15, and so on.',
+      },
+      'check-bit-count-wrong': { resembles: hasWrongLengths },
       'check-bits-appended': { resembles: startsWithItsData },
-      'last-group-overruns': { resembles: faultsUnlessFull },
+      'last-group-overruns': {
+        resembles: faultsUnlessFull,
+        symptom: 'An index goes out of range, but never in a word of 7, 15 or 31 bits.',
+      },
     }),
     {
       id: 'count-not-reduced',
@@ -147,30 +176,28 @@ export function encoderBugs(
         ({ actual, expected }) =>
           typeof actual === 'string' &&
           (actual.length > String(expected).length
-            ? /[2-9]/.test(actual)
+            ? /[2-9]/.test(actual.replace(/4[89]/g, ''))
             : actual.replace(/\d/g, (digit) => String(Number(digit) % 2)) === expected),
       ),
     },
     leadingZerosDropped<BitsCase>(right),
+    digitsMixedWithNumbers<BitsCase>(right),
     ...sharedBugs(right, (data) => data.length),
   ];
 }
 
 export function syndromeBugs(conventions: HammingConventions): KnownBug<BitsCase>[] {
   const right = (word: Bits): number => hammingSyndrome(word, conventions);
+  const withoutHighestCheck = (word: Bits): number => right(word) % 2 ** Math.floor(Math.log2(word.length));
   return [
     // A syndrome does not depend on the data's order, so it can't tell the two right-hand layouts apart.
     ...under(conventions, hammingSyndromeMistakes).filter(({ id }) => !id.endsWith('-layout-used')),
+    ...under(conventions, groupSyndromeMistakes),
     {
       id: 'other-layout-used',
       message:
         'This is right for another convention, with position 1 at the other end of the word. Books differ: use the layout that is asked for.',
       run: (word) => right(reverseBits(word)),
-    },
-    {
-      id: 'last-position-not-covered',
-      message: 'The last position is left out of the parity groups. The groups run to the very end of the word.',
-      run: (word) => right(countsFromLeft(conventions.layout) ? `${word.slice(0, -1)}0` : `0${word.slice(1)}`),
     },
     {
       id: 'syndrome-read-as-decimal',
@@ -203,8 +230,12 @@ export function syndromeBugs(conventions: HammingConventions): KnownBug<BitsCase
     },
     {
       id: 'highest-check-skipped',
-      message: 'The highest check is never made. There is one for every power of two up to the length of the word.',
-      run: (word) => right(word) % 2 ** Math.floor(Math.log2(word.length)),
+      message:
+        'The highest check is left out, at some lengths or at all. There is one for every power of two up to the length of the word.',
+      run: withoutHighestCheck,
+      resembles: (seen) =>
+        whenEvery<BitsCase>(({ args: [word], actual, right }) => right || actual === withoutHighestCheck(word))(seen) &&
+        seen.some(({ args: [word], right }) => !right && word.length < 16),
     },
     {
       id: 'syndrome-past-end-hidden',
@@ -215,10 +246,11 @@ export function syndromeBugs(conventions: HammingConventions): KnownBug<BitsCase
   ];
 }
 
-/**
- * Bugs in the data that a decoder returns. `extra` counts the bits after the Hamming word. `output-reversed` is offered
- * only under the `left` layout: under the others, reversed data more likely means that another layout was used.
- */
+/** What `data-taken-before-correcting` says of code, in which the flip may be there but have no effect. */
+export const NEVER_CORRECTED =
+  'No flipped data bit is ever corrected: the data comes back as it arrived. Flip the bit that the syndrome names, check that the flip is kept, and take the data from the corrected word.';
+
+/** Bugs in the data that a decoder returns. `extra` counts the bits after the Hamming word. */
 export function decodedDataBugs(
   conventions: HammingConventions,
   right: (word: Bits) => Bits | null,
@@ -227,7 +259,9 @@ export function decodedDataBugs(
   return [
     leadingZerosDropped<BitsCase>(right),
     nullInAnotherForm<BitsCase>(right),
-    ...(conventions.layout === 'left' ? [outputReversed<BitsCase>(right)] : []),
+    digitsMixedWithNumbers<BitsCase>(right),
+    outputReversed<BitsCase>(right),
+    ...extractionBugs(conventions, right),
     ...sharedBugs(right, (word) => dataBitsIn(word.length - extra)),
   ];
 }
@@ -246,6 +280,7 @@ export function decoderBugs(conventions: HammingConventions): KnownBug<BitsCase>
   };
   return [
     ...withMembers(under(conventions, [...hammingDecodeMistakes, layoutUsed('reversed', hammingDecode)]), {
+      'data-taken-before-correcting': { message: NEVER_CORRECTED },
       // For an error in the last position, the index is past the end, and programs differ in what they do then.
       'syndrome-used-as-index': {
         resembles: (seen) =>
@@ -284,7 +319,7 @@ export function decoderBugs(conventions: HammingConventions): KnownBug<BitsCase>
       message:
         'The wrong bit is always set to one value, so only flips the other way are mended. Check how it is tested: the character "0" is not the number 0.',
       run: settingTo('0'),
-      resembles: anyVariant<BitsCase>([settingTo('1')]),
+      variants: [settingTo('1')],
     },
     ...decodedDataBugs(conventions, right),
   ];

@@ -14,13 +14,14 @@ export const dataBitsIn = (length: number): number => length - length.toString(2
 export function sharedClues(
   subject: string,
   dataBitsOf: (bits: Bits) => number,
-): Required<Omit<Clues<BitsCase>, 'describe'>> {
+): Required<Omit<Clues<BitsCase>, 'describe' | 'survey'>> {
   const isFull = (dataBits: number): boolean => range(2, 10).some((checks) => 2 ** checks - checks - 1 === dataBits);
   return {
     measures: [{ subject, unit: subject === 'the data' ? 'bit' : 'data bit', of: dataBitsOf }],
     traits: [
       { when: `${subject} is all zeros`, has: ([bits]) => isAllZeros(bits) },
       { when: `${subject} starts with 0`, has: ([bits]) => bits.startsWith('0') },
+      { when: `${subject} ends with 0`, has: ([bits]) => bits.endsWith('0') },
       { when: `${subject} ends with 1`, has: ([bits]) => bits.endsWith('1') },
       { when: 'the right result starts with 0', has: (_, right) => typeof right === 'string' && right.startsWith('0') },
       { when: 'the Hamming word is full: 3, 7, 15, 31… bits', has: ([bits]) => isFull(dataBitsOf(bits)) },

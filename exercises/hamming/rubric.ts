@@ -13,6 +13,7 @@ import { ORDINARY } from '../kit/rubric-lines.js';
 import type { Rubric, ScoringHints } from '../marking.js';
 import type { BitsCase } from './cases.js';
 import { dataBitsIn, describeCheckBits, describeSyndromes, flipTraits, sharedClues } from './clues.js';
+import { coverageSurvey, syndromeSurvey } from './surveys.js';
 
 type Edges = NonNullable<Rubric<BitsCase>['edges']>;
 
@@ -44,7 +45,11 @@ export function encoderMarking(conventions: HammingConventions, extra: number = 
       cases: () => textbookData().map((data) => [data]),
       quick: true,
     },
-    clues: { ...sharedClues('the data', dataBitsOf), describe: describeCheckBits(conventions, extra) },
+    clues: {
+      ...sharedClues('the data', dataBitsOf),
+      describe: describeCheckBits(conventions, extra),
+      survey: (data) => coverageSurvey(data, conventions, extra),
+    },
   };
 }
 
@@ -98,7 +103,10 @@ function receiverMarking(conventions: HammingConventions, ownEdges: Edges): Scor
 
 export function syndromeMarking(conventions: HammingConventions): ScoringHints<BitsCase> {
   const { rubric, clues } = receiverMarking(conventions, []);
-  return { rubric, clues: { ...clues, describe: describeSyndromes } };
+  return {
+    rubric,
+    clues: { ...clues, describe: describeSyndromes, survey: (word) => syndromeSurvey(word, conventions) },
+  };
 }
 
 export function decoderMarking(conventions: HammingConventions): ScoringHints<BitsCase> {

@@ -40,7 +40,7 @@ export function sharedBugs(right: (bits: Bits) => Returned, dataBitsOf: (bits: B
   const onlyOneSize: KnownBug<BitsCase> = {
     id: 'only-one-data-size',
     message:
-      'It works for data of one length only. Work out the count of check bits, and what each one covers, from the length of the input.',
+      'It works for data of one length, and fails on most others. Work out the count of check bits, and what each one covers, from the length of the input.',
     run: (bits) => (dataBitsOf(bits) === 8 ? right(bits) : failing('not 8 data bits')),
     recognise: (seen) => atOneSize(seen) && seen.some(({ args, right }) => !right && dataBitsOf(...args) === 4),
   };

@@ -1,6 +1,7 @@
 /** Bugs that turn up in many exercises. */
 import { type Bits, reverseBits } from '../../reference/bits.js';
 import { withoutLeadingZeros } from '../../reference/mistakes/crc.js';
+import type { Mistake } from '../../reference/mistakes/mistake.js';
 import type { KnownBug, Observation } from '../define.js';
 import type { Args, Returned } from '../signature.js';
 
@@ -49,6 +50,7 @@ export function verdictInverted<A extends Args>(right: Right<A, boolean>): Known
     id: 'verdict-inverted',
     message: 'The verdict is the wrong way round. True means accepted, and false means that an error is detected.',
     run: (...args) => !right(...args),
+    distort: (verdict) => (typeof verdict === 'boolean' ? !verdict : verdict),
   };
 }
 
@@ -74,6 +76,15 @@ export const COUNT_NOT_RESET = {
 /** What `sum-not-complemented` says of a receiver, which gives no sum and may have flipped it twice. */
 export const EXPECTS_PLAIN_SUM =
   'It accepts the plain sum in place of the checksum, so the bits are flipped once too often or not at all. Either add the checksum to the sum before any flip, or flip the sum and compare the two.';
+
+export const CHECKSUM_NOT_ADDED = {
+  id: 'checksum-not-added',
+  message:
+    'The checksum that arrived plays no part in the verdict. Add it in with the words, or compare it with a fresh one.',
+};
+
+/** The symptom of `carry-folded-once`. */
+export const SECOND_CARRY = 'It fails only when adding the carry back in carries again.';
 
 /** For a wrong implementation that throws where real ones read out of bounds or give up. */
 export function failing(what: string): never {
@@ -109,6 +120,17 @@ export function anyVariant<A extends Args>(
 ): (observations: readonly Observation<A>[]) => boolean {
   return (observations) =>
     variants.some((variant) => whenEvery<A>(({ args, actual }) => actual === variant(...args))(observations));
+}
+
+/** Gives some of the mistakes more variants, by id, before they are carried into other functions. */
+export function withVariants<A extends readonly unknown[], Result>(
+  mistakes: readonly Mistake<A, Result>[],
+  variants: Readonly<Record<string, Mistake<A, Result>['variants']>>,
+): Mistake<A, Result>[] {
+  return mistakes.map((mistake) => ({
+    ...mistake,
+    variants: [...(mistake.variants ?? []), ...(variants[mistake.id] ?? [])],
+  }));
 }
 
 /** Gives some of the bugs more members, by id. */

@@ -14,6 +14,8 @@ export const ONE_SIZE_ONLY: readonly string[] = [
   'only-one-data-size',
 ];
 
+export const ONLY_FOUR = 'only-four-data-bits';
+
 const BY_COST: readonly (readonly [cost: number, ids: string])[] = [
   // One rare input, or a size that no lab sheet asks for.
   [
@@ -41,7 +43,7 @@ const BY_COST: readonly (readonly [cost: number, ids: string])[] = [
     last-position-never-corrected last-position-rejected parity-bit-error-not-mended uncorrectable-block-returned
     one-sided-failure-accepted first-failure-mended corner-left-out corner-always-zero final-xor-before-reflection
     init-not-mirrored first-bit-never-flipped detectable-errors-given remainder-last-bit-unread
-    remainder-first-bit-unread`,
+    remainder-first-bit-unread digits-mixed-with-numbers last-carry-dropped`,
   ],
   // Right logic in unsafe code, or under a convention that was not asked for.
   [
@@ -65,7 +67,10 @@ const BY_COST: readonly (readonly [cost: number, ids: string])[] = [
     input-not-reflected output-not-reflected poly-not-mirrored init-shifted-through-zeros bytes-in-reverse-order
     length-taken-as-data-bits lighter-pattern-given seed-ignored seed-has-no-effect ber-read-as-percentage ber-inverted
     bit-redrawn-not-flipped error-pattern-given only-data-bits-exposed clean-block-counted-undetected
-    flipped-bits-counted remainder-last-bit-only remainder-first-bit-only any-zero-accepted`,
+    flipped-bits-counted remainder-last-bit-only remainder-first-bit-only any-zero-accepted
+    zeros-appended-twice fixed-count-of-zeros data-padded-to-bytes check-bit-count-wrong caret-taken-for-power
+    check-bits-removed-in-rising-order data-taken-from-wrong-places high-byte-misplaced checksum-not-added
+    data-overwritten short-last-run-skipped total-not-started-at-zero only-first-words-added`,
   ],
   // A large part of the task is not done.
   [
@@ -74,7 +79,9 @@ const BY_COST: readonly (readonly [cost: number, ids: string])[] = [
     only-four-data-bits only-two-words-added zeros-counted zeros-not-appended step-skipped-when-smaller
     column-parity-missing error-found-but-not-mended overall-bit-missing single-error-rejected
     data-taken-before-correcting failing-checks-counted check-bits-appended coverage-counted-from-zero
-    reflection-left-out only-zeros-flipped only-ones-flipped fixed-count-of-flips same-noise-every-trial`,
+    reflection-left-out only-zeros-flipped only-ones-flipped fixed-count-of-flips same-noise-every-trial
+    original-bit-tested xor-inverted every-group-is-the-first only-first-check-works carry-goes-right
+    parity-counted-after-correcting`,
   ],
   // Another method altogether.
   [

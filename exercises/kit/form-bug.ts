@@ -1,4 +1,4 @@
-import type { KnownBug } from '../define.js';
+import type { KnownBug, Observation } from '../define.js';
 import type { Args, Returned, Value } from '../signature.js';
 import { whenEvery } from './bugs.js';
 
@@ -37,6 +37,39 @@ export function nullInAnotherForm<A extends Args>(right: (...args: A) => Returne
       'It sees that there is no answer, but returns some other value to say so. Return null there, or None in Python.',
     run: (...args) => right(...args) ?? 'error',
     resembles: whenEvery(({ right, actual, expected }) => (expected === null ? !right && isSignal(actual) : right)),
+  };
+}
+
+/** `"\u0001"` and `"49"` each stand for `"1"`. Rows are read one by one. */
+function withDigits(result: Returned): Returned {
+  if (Array.isArray(result)) return result.map(withDigits);
+  if (typeof result !== 'string') return result;
+  return result.replaceAll('\0', '0').replaceAll('\u0001', '1').replaceAll('48', '0').replaceAll('49', '1');
+}
+
+/** For a function that returns bits. */
+export function digitsMixedWithNumbers<A extends Args>(right: (...args: A) => Returned): KnownBug<A> {
+  const asCodes = (result: Returned): Returned =>
+    Array.isArray(result)
+      ? result.map(asCodes)
+      : typeof result === 'string'
+        ? [...result].map((bit) => 48 + Number(bit)).join('')
+        : result;
+  // In C the value 0 ends the string, so what should follow it is not seen.
+  const isCutAtZero = (actual: Returned, expected: Value | undefined): boolean =>
+    typeof actual === 'string' && typeof expected === 'string' && expected.startsWith(`${withDigits(actual)}0`);
+  const isSameBits = ({ actual, expected }: Observation): boolean =>
+    actual !== undefined && String(withDigits(actual)) === String(expected) && String(actual) !== String(expected);
+  return {
+    id: 'digits-mixed-with-numbers',
+    message:
+      "The bits are right, but characters and numbers are mixed up. The characters '0' and '1' have the codes 48 and 49: add '0' to a bit's value, and make the sum a character.",
+    run: (...args) => asCodes(right(...args)),
+    recognise: (observations) =>
+      observations.some(isSameBits) &&
+      whenEvery((each) => each.right || isSameBits(each) || isCutAtZero(each.actual ?? null, each.expected))(
+        observations,
+      ),
   };
 }
 

@@ -61,7 +61,9 @@ function causeOf<A extends Args>(
   if (limit === undefined) return undefined;
   // An overflow comes back as a wrong result, where a full array mostly ends the call.
   const isGarbled = wrong.filter(({ actual }) => actual !== undefined).length > wrong.length / 4;
-  return sizing.overflowing && isGarbled && NUMBER_LIMITS.includes(limit) ? 'number' : 'buffer';
+  const faults = wrong.flatMap(({ fault }) => fault ?? []);
+  const throwsOverflow = faults.length > 0 && faults.every((fault) => OVERFLOW_FAULT.test(fault));
+  return sizing.overflowing && (throwsOverflow || (isGarbled && NUMBER_LIMITS.includes(limit))) ? 'number' : 'buffer';
 }
 
 export function sizeBugs<A extends Args>(right: (...args: A) => Returned, sizing: Sizing<A>): KnownBug<A>[] {
@@ -71,7 +73,7 @@ export function sizeBugs<A extends Args>(right: (...args: A) => Returned, sizing
     bugs.push({
       id: 'fixed-buffer',
       message:
-        'There is a size limit: past some size, inputs fail. Look for an array, a table, a loop or a number of fixed size, and size it from the input.',
+        'Small inputs work, and larger ones fail, as they do under a size limit. Look for an array, a table, a loop, an index or a number that is fixed, and size it from the input.',
       run: (...args) => right(...cut(...args)),
       recognise: (observations) => causeOf(observations, sizing) === 'buffer',
     });
@@ -80,7 +82,7 @@ export function sizeBugs<A extends Args>(right: (...args: A) => Returned, sizing
     bugs.push({
       id: 'number-overflow',
       message:
-        "A number overflows when the bits outgrow it. An int holds 32 bits, as do JavaScript's bit operators, a double 53 and a long 64. Work a bit at a time, or in a wider type.",
+        "A number overflows, or a mask, a run of shifts or a table stops at a number's width. An int holds 32 bits, as do JavaScript's bit operators, a double 53 and a long 64. Work a bit at a time, or take every size from the input.",
       run: overflowing,
       recognise: (observations) => causeOf(observations, sizing) === 'number',
     });

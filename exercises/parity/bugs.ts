@@ -4,7 +4,7 @@ import { parityBitMistakes, parityCheckMistakes } from '../../reference/mistakes
 import { type Parity, parityBit, parityCheck } from '../../reference/parity.js';
 import type { KnownBug } from '../define.js';
 import { constantVerdicts, distortion, onBits, withMembers } from '../kit/bugs.js';
-import { resultInAnotherForm } from '../kit/form-bug.js';
+import { digitsMixedWithNumbers, resultInAnotherForm } from '../kit/form-bug.js';
 import { BUFFER_SIZE, sizeBugs } from '../kit/size-bugs.js';
 import type { Returned } from '../signature.js';
 import type { ParityCase } from './cases.js';
@@ -34,7 +34,8 @@ function countingBugs(
     },
     {
       id: 'value-parity-used',
-      message: 'The bits are read as a number, which is tested for being even. Parity is about the count of ones.',
+      message:
+        'Only the last bit decides the result, as when the bits are read as a number and that is tested for being even. Parity is about the count of all the ones.',
       run: (bits, parity) => right(bits.slice(-1), parity),
     },
   ];
@@ -67,6 +68,7 @@ export const parityBitBugs: readonly KnownBug<ParityCase>[] = [
     takingText(parityBit),
     onBits(weight),
   ),
+  digitsMixedWithNumbers<ParityCase>(takingText(parityBit)),
 ];
 
 export const parityCheckBugs: readonly KnownBug<ParityCase>[] = [

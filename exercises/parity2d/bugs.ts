@@ -3,8 +3,8 @@ import { encode2dMistakes, locate2dMistakes } from '../../reference/mistakes/par
 import { parityBit } from '../../reference/parity.js';
 import { check2d, columnsOf, correct2d, encode2d, locate2d } from '../../reference/parity2d.js';
 import type { KnownBug } from '../define.js';
-import { COUNT_NOT_RESET, distortion, failing, onlyWhen, whenEvery } from '../kit/bugs.js';
-import { nullInAnotherForm } from '../kit/form-bug.js';
+import { COUNT_NOT_RESET, distortion, failing, onlyWhen, whenEvery, withVariants } from '../kit/bugs.js';
+import { digitsMixedWithNumbers, nullInAnotherForm } from '../kit/form-bug.js';
 import { sizeBugs } from '../kit/size-bugs.js';
 import type { Returned } from '../signature.js';
 import { type Grid, type GridCase, withFlips } from './cases.js';
@@ -62,6 +62,7 @@ export const encoderBugs: readonly KnownBug<GridCase>[] = [
       return block.with(-1, Array.from(last, (_, index) => parityBit(last.slice(0, index + 1))).join(''));
     },
   },
+  digitsMixedWithNumbers<GridCase>(encode2d),
   ...gridSizeBugs(encode2d),
 ];
 
@@ -92,12 +93,19 @@ function recognisedInsideBlock(bug: KnownBug<GridCase>): KnownBug<GridCase> {
   };
 }
 
+/** A loop that only remembers where a line fails is left with the last one. */
+function lastFailure(block: Grid): ReturnType<typeof locate2d> {
+  const { failingRows, failingColumns } = check2d(block);
+  const [row, column] = [failingRows.at(-1), failingColumns.at(-1)];
+  return row === undefined || column === undefined ? locate2d(block) : { row, column };
+}
+
 const MAY_POINT_OUTSIDE = ['row-and-column-swapped', 'counted-from-zero'];
 
 export const correctorBugs: readonly KnownBug<GridCase>[] = [
-  ...carriedInto(locate2dMistakes, (wrong, block: Grid) => mended(block, wrong(block))).map((bug) =>
-    MAY_POINT_OUTSIDE.includes(bug.id) ? recognisedInsideBlock(bug) : bug,
-  ),
+  ...carriedInto(withVariants(locate2dMistakes, { 'first-failure-mended': [lastFailure] }), (wrong, block: Grid) =>
+    mended(block, wrong(block)),
+  ).map((bug) => (MAY_POINT_OUTSIDE.includes(bug.id) ? recognisedInsideBlock(bug) : bug)),
   {
     id: 'one-sided-failure-accepted',
     message:
@@ -115,7 +123,7 @@ export const correctorBugs: readonly KnownBug<GridCase>[] = [
   {
     id: 'error-found-but-not-mended',
     message:
-      'The error is found, but the block comes back unchanged. A string cannot be changed in place: build a new row.',
+      'A block with one flipped bit comes back unchanged. Check that the flip is made, and in the block that is returned: a string cannot be changed in place.',
     run: (block) => correct2d(block) && block,
   },
   {
@@ -130,5 +138,6 @@ export const correctorBugs: readonly KnownBug<GridCase>[] = [
     (result) => (isRows(result) ? result.slice(0, -1).map((row) => row.slice(0, -1)) : result),
   ),
   nullInAnotherForm<GridCase>(correct2d),
+  digitsMixedWithNumbers<GridCase>(correct2d),
   ...gridSizeBugs(correct2d),
 ];

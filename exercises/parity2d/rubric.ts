@@ -33,6 +33,7 @@ const shapeClues = (subject: string): Clues<GridCase> => ({
     { when: `${subject} is not square`, has: ([grid]) => grid.length !== widthOf(grid) },
     { when: `${subject} has more rows than columns`, has: ([grid]) => grid.length > widthOf(grid) },
     { when: `${subject} has more columns than rows`, has: ([grid]) => grid.length < widthOf(grid) },
+    { when: 'two rows are the same', has: ([grid]) => new Set(grid).size < grid.length },
     { when: 'some row starts with 0', has: ([grid]) => grid.some((row) => row.startsWith('0')) },
   ],
 });

@@ -19,8 +19,9 @@ import { secdedVerdictMistakes } from '../../reference/mistakes/secded.js';
 import { parityBit } from '../../reference/parity.js';
 import { secdedCheck, secdedDecode, secdedEncode } from '../../reference/secded.js';
 import type { KnownBug } from '../define.js';
-import { decodedDataBugs, encoderBugs, encoderMistakes, under } from '../hamming/bugs.js';
+import { decodedDataBugs, encoderBugs, encoderMistakes, NEVER_CORRECTED, under } from '../hamming/bugs.js';
 import type { BitsCase } from '../hamming/cases.js';
+import { withMembers } from '../kit/bugs.js';
 
 const overallBitFirst = {
   id: 'overall-bit-first',
@@ -96,6 +97,16 @@ const secdedDecoderMistakes: readonly HammingMistake<Bits | null>[] = [
     },
   },
   {
+    id: 'parity-counted-after-correcting',
+    message:
+      'One flip is taken for two, and two for one, as when the ones are counted after a bit is flipped back. With a syndrome, an odd count in the word as it arrived means one flip.',
+    run: (word, conventions) => {
+      const inner = word.slice(0, -1);
+      if (hammingSyndrome(inner, conventions) === 0) return extractData(inner, conventions);
+      return parityBit(word) === '1' ? null : hammingDecode(inner, conventions);
+    },
+  },
+  {
     id: 'overall-bit-kept',
     message: 'The overall parity bit is left on the end of the data. Take it off first: it has no position.',
     run: (word, conventions) => {
@@ -119,7 +130,9 @@ const secdedDecoderMistakes: readonly HammingMistake<Bits | null>[] = [
 
 export function secdedDecoderBugs(conventions: HammingConventions): KnownBug<BitsCase>[] {
   return [
-    ...under(conventions, secdedDecoderMistakes),
+    ...withMembers(under(conventions, secdedDecoderMistakes), {
+      'data-taken-before-correcting': { message: NEVER_CORRECTED },
+    }),
     ...decodedDataBugs(conventions, (word) => secdedDecode(word, conventions), 1),
   ];
 }

@@ -6,21 +6,29 @@ import { carriedInto, type Mistake } from '../../reference/mistakes/mistake.js';
 import { checksumOfWords, type Sum, wordChecksum, wordChecksumCheck, wordsOf } from '../../reference/word-checksum.js';
 import type { KnownBug } from '../define.js';
 import {
+  CHECKSUM_NOT_ADDED,
   constantVerdicts,
   EXPECTS_PLAIN_SUM,
   failing,
   leadingZerosDropped,
   onBits,
   outputReversed,
+  SECOND_CARRY,
   verdictInverted,
   withMembers,
 } from '../kit/bugs.js';
-import { resultInAnotherForm } from '../kit/form-bug.js';
+import { digitsMixedWithNumbers, resultInAnotherForm } from '../kit/form-bug.js';
 import { type Sizing, sizeBugs, worksAtOneSize } from '../kit/size-bugs.js';
-import { carryBugs, foldsOnce, onSecondCarry } from './carry-bugs.js';
+import {
+  adderMistakes,
+  carryBugs,
+  foldingOnce,
+  keepingSecondCarry,
+  onSecondCarry,
+  startsAboveZero,
+  type WordMistake,
+} from './carry-bugs.js';
 import type { WordCase } from './cases.js';
-
-type WordMistake = Mistake<[words: readonly bigint[], wordBits: number], bigint>;
 
 const BUFFER_WORDS = 10;
 
@@ -86,6 +94,10 @@ function otherSums(sum: Exclude<Sum, 'ones-complement'>): WordMistake[] {
 
 /** Wrong ways to work the checksum out. Each shows in the receiver too. */
 function senderMistakes(sum: Sum): Mistake<WordCase, Bits>[] {
+  const usingFirst =
+    (count: number): WordMistake['run'] =>
+    (words, wordBits) =>
+      checksumOfWords(words.slice(0, count), wordBits, sum);
   const mistakes: WordMistake[] = [
     ...(sum === 'ones-complement' ? checksumMistakes : otherSums(sum)),
     {
@@ -101,8 +113,16 @@ function senderMistakes(sum: Sum): Mistake<WordCase, Bits>[] {
     {
       id: 'only-two-words-added',
       message: 'Only the first two words are used. The data may have any number of them.',
-      run: (words, wordBits) => checksumOfWords(words.slice(0, 2), wordBits, sum),
+      run: usingFirst(2),
     },
+    {
+      id: 'only-first-words-added',
+      message:
+        'Only the first few words are used, and any after those are left out. The data may have any number of them.',
+      run: usingFirst(4),
+      variants: [usingFirst(3), usingFirst(5)],
+    },
+    ...(sum === 'ones-complement' ? adderMistakes : []),
   ];
   return carriedInto(mistakes, (wrong, data: Bits, size: number) => toBits(wrong(wordsOf(data, size), size), size));
 }
@@ -112,7 +132,8 @@ const sizes: Sizing<WordCase>['sizes'] = [(bits, size) => bits.length / size, (b
 function onlyOneWordSize(run: KnownBug<WordCase>['run']): KnownBug<WordCase> {
   return {
     id: 'only-one-word-size',
-    message: 'It works for words of one size only. Take the size, and the mask that goes with it, from wordBits.',
+    message:
+      'It works for words of one size, and fails on most others. Take the size, and the mask that goes with it, from wordBits.',
     run,
     // With words of 2 or 3 bits, a wrong method is often right.
     recognise: worksAtOneSize<WordCase>((_, size) => size, 4),
@@ -130,14 +151,15 @@ export function senderBugs(sum: Sum): KnownBug<WordCase>[] {
   return [
     ...withMembers<WordCase>(senderMistakes(sum), {
       'sum-not-complemented': { distort: sum === 'ones-complement' ? onBits(invertBits) : undefined },
-      'carry-folded-once': { resembles: onSecondCarry },
+      'carry-folded-once': { variants: [keepingSecondCarry], resembles: onSecondCarry, symptom: SECOND_CARRY },
+      'only-first-words-added': { misread: (data, size) => [data.slice(0, 4 * size), size] },
     }),
-    ...(sum === 'ones-complement' ? [zeroAsOnes, ...carryBugs] : []),
+    ...(sum === 'ones-complement' ? [zeroAsOnes, ...carryBugs, startsAboveZero] : []),
     onlyOneWordSize((data, size) => right(data, size).padStart(8, '0').slice(-8)),
     {
       id: 'only-one-word-count',
       message:
-        'It works for one count of words only. Work the count out from the length of the data, and loop over them.',
+        'It works for one count of words, and fails on most others. Work the count out from the length of the data, and check where each word starts and ends.',
       run: (data, size) => (data.length === 4 * size ? right(data, size) : failing('not four words')),
       // With one word nothing is added, so a faulty addition is right there too.
       resembles: worksAtOneSize<WordCase>((data, size) => data.length / size, 2),
@@ -159,6 +181,7 @@ export function senderBugs(sum: Sum): KnownBug<WordCase>[] {
     leadingZerosDropped<WordCase>(right),
     outputReversed<WordCase>(right),
     resultInAnotherForm<WordCase>(right),
+    digitsMixedWithNumbers<WordCase>(right),
     {
       id: 'codeword-given',
       message: 'This is the data with its checksum on the end. Only the checksum is asked for.',
@@ -178,9 +201,10 @@ export function receiverBugs(sum: Sum): KnownBug<WordCase>[] {
     wrong(word.slice(0, -size), size) === word.slice(-size);
   return [
     ...withMembers<WordCase>(carriedInto(senderMistakes(sum), comparing), {
-      'carry-folded-once': { resembles: foldsOnce },
+      'carry-folded-once': sum === 'ones-complement' ? { variants: foldingOnce } : {},
       'sum-not-complemented': sum === 'ones-complement' ? { message: EXPECTS_PLAIN_SUM } : {},
     }),
+    { ...CHECKSUM_NOT_ADDED, run: (word, size) => isAllZeros(wordChecksum(word.slice(0, -size), size, sum)) },
     verdictInverted<WordCase>(right),
     ...constantVerdicts,
     resultInAnotherForm<WordCase>(right),

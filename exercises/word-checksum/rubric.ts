@@ -65,6 +65,7 @@ function shared(sum: Sum, dataOf: (args: WordCase) => Bits): { edges: Edges; clu
         { when: 'the right checksum starts with 0', has: (args) => checksumOf(args).startsWith('0') },
         { when: 'the right checksum starts with 1', has: (args) => checksumOf(args).startsWith('1') },
         { when: 'the data is all zeros', has: (args) => isAllZeros(dataOf(args)) },
+        { when: 'two words are the same', has: (args) => new Set(wordsOf(dataOf(args), args[1])).size < countOf(args) },
         { when: 'the data starts with 0', has: ([bits]) => bits.startsWith('0') },
         { when: 'the count of words is odd', has: (args) => countOf(args) % 2 === 1 },
       ],

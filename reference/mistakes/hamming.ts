@@ -53,7 +53,7 @@ export function otherConventions<Result>(
 }
 
 /** Encodes with a wrong idea of which positions the check bit at `check` covers. */
-function encodeCovering(
+export function encodeCovering(
   covers: (position: number, check: number, length: number) => boolean,
 ): HammingMistake<Bits>['run'] {
   return (data, conventions) => {
@@ -86,31 +86,38 @@ export const checkBitCountMistakes: readonly Mistake<[dataBits: number], number>
   },
 ];
 
-export const hammingEncodeMistakes: readonly HammingMistake<Bits>[] = [
-  ...otherConventions(hammingEncode),
+/** Wrong ideas of whether the check at `check` covers `position`, in a word of `length` bits. */
+export const coverageMistakes: readonly Mistake<[position: number, check: number, length: number], boolean>[] = [
   {
     id: 'coverage-counted-from-zero',
     message:
       'Positions are counted from 0 when the groups are formed. They count from 1: check bit 1 covers 1, 3, 5, 7 and so on.',
-    run: encodeCovering((position, check) => ((position - 1) & check) !== 0),
+    run: (position, check) => ((position - 1) & check) !== 0,
   },
   {
     id: 'coverage-first-run-only',
     message:
       'Each check bit covers only its first run of positions. Check bit p takes p positions, skips p, and goes on so to the end.',
-    run: encodeCovering((position, check) => position >= check && position < 2 * check),
+    run: (position, check) => position >= check && position < 2 * check,
   },
   {
     id: 'coverage-by-multiples',
     message:
       'Each check bit covers the multiples of its position. It should cover the positions whose binary form has its bit set.',
-    run: encodeCovering((position, check) => position % check === 0),
+    run: (position, check) => position % check === 0,
   },
   {
     id: 'last-position-not-covered',
     message: 'The last position is left out of the parity groups. The groups run to the very end of the word.',
-    run: encodeCovering((position, check, length) => position < length && (position & check) !== 0),
+    run: (position, check, length) => position < length && (position & check) !== 0,
   },
+];
+
+export const hammingEncodeMistakes: readonly HammingMistake<Bits>[] = [
+  ...otherConventions(hammingEncode),
+  ...carriedInto(coverageMistakes, (covers, data: Bits, conventions: HammingConventions) =>
+    encodeCovering(covers)(data, conventions),
+  ),
   {
     id: 'check-bits-appended',
     message: 'The check bits are put after the data. They go in among it, at positions 1, 2, 4, 8 and so on.',

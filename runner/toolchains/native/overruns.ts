@@ -20,6 +20,9 @@ const ROOMY_BYTES = 20;
 const POINTER_BYTES = 8;
 const NO_TERMINATOR = "A string needs one more byte than it has characters, for its terminator '\\0'.";
 
+const NOT_A_STRING_YET =
+  "What it appends to has no terminator '\\0'. New memory is not empty: copy a string into it first, or set its first byte to '\\0'.";
+
 function placeOf(report: string, room: number | undefined, { allocation }: Lines): string {
   const size = room ? ` of ${counted(room, 'byte')}` : '';
   const local = /'(\w+)'(?: \(line \d+\))? <== Memory access/.exec(report)?.[1];
@@ -60,6 +63,7 @@ export function describeOverrun(report: string, lines: Lines): string {
     return /#[01] .* checkbits_(call|put)/.test(report) ? `${what} Is the result's count right?` : what;
   }
   const start = /#[01] .* (__interceptor_)?strn?cat /.test(report) ? Number(used) : 0;
+  if (start > 0 && start === room) return `${what} ${NOT_A_STRING_YET}`;
   const oneShort = STRING_WRITER.test(report)
     ? start + size - 1 === room
     : size === 1 && STORES_ZERO.test(lines.access);
