@@ -25,11 +25,13 @@ export const isCovered = (causes: readonly Cause[], failure: Trial): boolean =>
 const isAmong = (ids: readonly string[], cause: Cause | undefined): boolean =>
   cause?.mistakes.some(({ id }) => ids.includes(id)) ?? false;
 
+const SOME_SIZES_ONLY = ['check-bit-count-wrong', 'only-first-words-added'];
+
 export const isSizeLimit = (cause: Cause): boolean => isAmong(SIZE_LIMITS, cause);
 
-/** Whether its message says only "past some size" or "one length only", so that a pattern should give the number. */
+/** Whether its message says only "past some size" or "for some lengths", so that a pattern should give the number. */
 export const leavesSizeUnsaid = (cause: Cause | undefined): boolean =>
-  isAmong([...SIZE_LIMITS, ...ONE_SIZE_ONLY], cause);
+  isAmong([...SIZE_LIMITS, ...ONE_SIZE_ONLY, ...SOME_SIZES_ONLY], cause);
 
 /** If a receiver's results fit two mistakes and its sender plainly has one of them, keeps only that one. */
 export function narrow(cause: Cause, siblings: readonly Cause[]): Cause {

@@ -3,17 +3,22 @@ import type { ExerciseFunction } from '../../exercises/define.js';
 import type { Classes } from '../cases/classes.js';
 import { groupedBy } from '../cases/spread.js';
 import type { Case } from '../cases/verdict.js';
-import { type Condition, conditionFor, measuresOf, sized, sizesIn, type TriedInputs } from './conditions.js';
+import {
+  type Claim,
+  type Condition,
+  conditionFor,
+  measuresOf,
+  sized,
+  sizesIn,
+  type TriedInputs,
+} from './conditions.js';
+import { sizeList } from './size-list.js';
 
 const LEAST_AT_A_SIZE = 4;
 const MANY_AT_A_SIZE = 12;
 const LEAST_RULED_OUT = 5;
-
-export interface Claim {
-  readonly text: string;
-  /** Whether the claim allows this input to fail. */
-  mayFail(each: Case): boolean;
-}
+/** A sentence with more conditions than this is true, but teaches nothing. */
+const MOST_PARTS = 3;
 
 /** Code for exactly four words happens to pass all data of 28 bits. Most other data of four words passes too. */
 function mostlyWorksAtSomeSize(spec: ExerciseFunction, { failing, passing }: TriedInputs): boolean {
@@ -58,8 +63,9 @@ function conditionsByEdge(spec: ExerciseFunction, classes: Classes, { failing, p
     const alone = left.filter((each) => isOwn(each) && !classes.hasAny(each, others));
     const own = alone.length > 0 ? alone : left.filter(isOwn);
     const condition = conditionFor(spec, classes, { failing: own, passing });
-    if (!condition || found.length === 3) return [];
+    if (!condition) return [];
     found.push(condition);
+    if (found.reduce((count, { parts = 1 }) => count + parts, 0) > MOST_PARTS) return [];
     left = left.filter((each) => !condition.holds(each));
   }
   return found;
@@ -81,6 +87,7 @@ function claimOfConditions(spec: ExerciseFunction, classes: Classes, sample: Tri
   const when = conditions.map((condition) => condition.when).join(', or when ');
   return {
     text: `Of the inputs tried, it fails only when ${when}.`,
+    namesInputs: true,
     mayFail: (each) => conditions.some(({ holds }) => holds(each)),
   };
 }
@@ -101,11 +108,17 @@ function claimForOrdinary(
   };
 }
 
-/** The most exact claim: the one that clears the most passing inputs. */
+/** "Only when the data has more than 1 bit" does not say why some ordinary inputs fail and others pass. */
+function separatesNothing({ mayFail }: Claim, classes: Classes, { failing, passing }: TriedInputs): boolean {
+  const [bad = [], good = []] = [failing, passing].map((cases) => cases.filter((each) => classes.isOrdinary(each)));
+  return bad.length > 0 && good.length > bad.length / 4 && good.every(mayFail);
+}
+
+/** The most exact claim: the one that clears the most passing inputs. On a tie, the first that is offered wins. */
 export function claimFor(spec: ExerciseFunction, classes: Classes, sample: TriedInputs): Claim | undefined {
-  const claim = claimOfConditions(spec, classes, sample);
-  const sizes = onlySomeSizesWork(spec, sample);
   const spared = (some: Claim): number => sample.passing.filter((each) => !some.mayFail(each)).length;
-  if (claim && (!sizes || spared(claim) > spared(sizes))) return claim;
-  return sizes ?? claimForOrdinary(spec, classes, sample);
+  const [best] = [onlySomeSizesWork(spec, sample), claimOfConditions(spec, classes, sample), sizeList(spec, sample)]
+    .flatMap((claim) => (claim && !separatesNothing(claim, classes, sample) ? [claim] : []))
+    .sort((a, b) => spared(b) - spared(a));
+  return best ?? claimForOrdinary(spec, classes, sample);
 }

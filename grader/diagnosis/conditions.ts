@@ -9,6 +9,17 @@ export interface Condition {
   /** Completes "It fails only when …". */
   readonly when: string;
   holds(each: Case): boolean;
+  /** How many conditions are joined in it by "and", if more than one. */
+  readonly parts?: number;
+}
+
+/** A sentence that says which inputs fail. */
+export interface Claim {
+  readonly text: string;
+  /** Set if `text` names a set of inputs, so that "of those" may follow it. */
+  readonly namesInputs?: boolean;
+  /** Whether the claim allows this input to fail. */
+  mayFail(each: Case): boolean;
 }
 
 /** Distinct inputs, by how they went. */
@@ -64,10 +75,13 @@ function sizeConditions(measure: Measure, { failing, passing }: TriedInputs): Co
     holds: ({ args }) => test(measure.of(...args)),
   });
   const fewer = measure.unit ? 'fewer than' : 'less than';
+  // A fault that needs a coincidence, such as two equal rows, is only rarer in large inputs. That is no limit.
+  const isBelow = ({ args }: Case): boolean => measure.of(...args) < (above ?? 0);
+  const isUpperLimit = above !== undefined && 2 * failing.length >= passing.filter(isBelow).length;
   return [
     ...(below === undefined ? [] : [made('more than', [below], (size) => size > below)]),
     ...(bad.length <= MOST_LISTED ? [made('', bad, (size) => bad.includes(size))] : []),
-    ...(above === undefined ? [] : [made(fewer, [above], (size) => size < above)]),
+    ...(isUpperLimit ? [made(fewer, [above], (size) => size < above)] : []),
   ];
 }
 
@@ -132,5 +146,6 @@ export function conditionFor(spec: ExerciseFunction, classes: Classes, sample: T
   const second = tightest(traits, measures, { failing: sample.failing, passing: inside });
   const isTelling = inside.length > sample.failing.length / 2 && inside.length >= 8;
   if (!second || !isTelling || inside.filter(second.holds).length > inside.length / 3) return first;
-  return { when: `${first.when} and ${second.when}`, holds: (each) => first.holds(each) && second.holds(each) };
+  const holds = (each: Case): boolean => first.holds(each) && second.holds(each);
+  return { when: `${first.when} and ${second.when}`, holds, parts: 2 };
 }

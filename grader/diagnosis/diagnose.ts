@@ -6,6 +6,7 @@ import type { Classes } from '../cases/classes.js';
 import { smallestFirst } from '../cases/size.js';
 import { type Case, hasMemoryError } from '../cases/verdict.js';
 import { failuresIn, type Trial } from '../trials/trial.js';
+import { causesAtOneSize } from './built-in-size.js';
 import { type Cause, isCovered, isSizeLimit, type NamedMistake } from './cause.js';
 import { measuresOf } from './conditions.js';
 import { matchedCauses } from './match.js';
@@ -17,20 +18,21 @@ export const MEMORY_ERROR: NamedMistake = {
     'There is a memory error, although the logic is right. Such code may seem to work on one machine, and crash or give another result on the next.',
 };
 
-/** A C string with no terminator is read on into whatever follows it, so `101` may come back as `101¾¾`. */
-const bitsBeforeRubbish = (actual: Returned | undefined): Returned | undefined =>
-  typeof actual === 'string' ? actual.replace(/^([01]+)[^ -~].*/s, '$1') : actual;
+/** In C, `101` may come back as `101¾¾` if it has no terminator, and as `¾¾101` if it was appended to unset memory. */
+const withoutRubbish = (actual: Returned | undefined): Returned | undefined =>
+  typeof actual === 'string' ? actual.replace(/^[^\0-~]*([01]+)([^ -~].*)?$/s, '$1') : actual;
 
 /** The call made a memory error, but worked out the right result. */
 const isRightButUnsafe = ({ case: each, actual, outcome }: Trial): boolean =>
-  hasMemoryError(outcome) && (each.isRight(actual) || each.isRight(bitsBeforeRubbish(actual)));
+  hasMemoryError(outcome) && (each.isRight(actual) || each.isRight(withoutRubbish(actual)));
 
 function namedCauses(bugs: readonly KnownBug[], trials: readonly Trial[], classes: Classes): Cause[] {
   const exact = bugs.filter(({ recognise }) => !recognise).flatMap(formsOf);
   const matched = matchedCauses(exact, trials, classes);
   const isNamed = (bug: KnownBug): boolean => matched.some(({ mistakes }) => mistakes.some(({ id }) => id === bug.id));
   const ruled = bugs.filter((bug) => (bug.recognise || bug.resembles) && !isNamed(bug));
-  return [...matched, ...recognisedCauses(ruled, trials, classes, matched)];
+  const causes = [...matched, ...recognisedCauses(ruled, trials, classes, matched)];
+  return causes.length > 0 ? causes : causesAtOneSize(bugs, exact, trials, classes);
 }
 
 /**
@@ -59,7 +61,10 @@ function coveringOverruns(limit: Cause, trials: readonly Trial[]): Cause {
 function causesBesideMemory(bugs: readonly KnownBug[], trials: readonly Trial[], classes: Classes): Cause[] {
   const byResult = trials.map((trial) => (isRightButUnsafe(trial) ? { ...trial, right: true } : trial));
   const logic = failuresIn(byResult).length === 0 ? [] : namedCauses(bugs, byResult, classes);
-  const limit = [...logic, ...namedCauses(bugs, trials, classes)].find(isSizeLimit);
+  // If even the smallest inputs make a memory error, there is no size up to which it works.
+  const limit = trials.some(({ right }) => right)
+    ? [...logic, ...namedCauses(bugs, trials, classes)].find(isSizeLimit)
+    : undefined;
   const others = logic
     .filter((cause) => !isSizeLimit(cause))
     .map((cause) => ({ ...cause, covers: (failure: Trial) => !isRightButUnsafe(failure) && cause.covers(failure) }));
@@ -83,11 +88,12 @@ export function diagnose(bugs: readonly KnownBug[], all: readonly Trial[], class
     isLogicRight && (hasMemoryError(outcome) || outcome.kind === 'crashed');
   const covers = (failure: Trial): boolean =>
     (isRightButUnsafe(failure) || isSpoilt(failure)) && !isCovered(others, failure);
+  const isAllThatIsWrong = isLogicRight && others.every(isSizeLimit) && open.every(covers);
   const memory: Cause = {
     mistakes: [
       {
         ...MEMORY_ERROR,
-        message: isLogicRight && others.every(isSizeLimit) ? message : message.replace(/, although[^.]*/, ''),
+        message: isAllThatIsWrong ? message : message.replace(/, although[^.]*/, ''),
       },
     ],
     covers,

@@ -63,9 +63,10 @@ export async function ignoredInput(
   const spec = failures[0]?.case.spec;
   const param = spec?.params[0];
   if (!spec || spec.judge || (param?.type !== 'bits' && param?.type !== 'bytes')) return undefined;
-  const usable = failures.filter(
-    (trial) => trial.actual !== undefined && lengthOf(trial) >= LENGTHS.least && lengthOf(trial) <= LENGTHS.most,
-  );
+  // A receiver that wrongly rejects a word rejects its damaged copies too, although it reads every bit of them.
+  const usable = failures
+    .filter(({ actual }) => actual !== undefined && actual !== false && actual !== null)
+    .filter((trial) => lengthOf(trial) >= LENGTHS.least && lengthOf(trial) <= LENGTHS.most);
   const bases = [...groupedBy(usable, lengthOf).values()].flatMap((same) => same.slice(-1)).slice(0, INPUTS);
   if (bases.length < INPUTS) return undefined;
   const unused: boolean[][] = [];

@@ -90,6 +90,10 @@ function ofAnyResults(results: readonly WrongResult[], wantsBits: boolean): stri
     return `Each wrong result is ${formatValue(actual, { longest: 40 })}.`;
   const allMatch = (pattern: RegExp): boolean =>
     wantsBits && results.every((result) => typeof result.actual === 'string' && pattern.test(result.actual));
+  const hasBareValue = ({ actual }: WrongResult): boolean =>
+    typeof actual === 'string' && ['\0', '\u0001'].some((code) => actual.includes(code));
+  if (wantsBits && results.filter(hasBareValue).length >= results.length / 4)
+    return "Some results hold the value 0 or 1 in place of the character '0' or '1'. The characters' codes are 48 and 49.";
   if (allMatch(/[^01]/)) return 'Each wrong result has characters other than 0 and 1 in it.';
   return haveVariety && results.length >= MANY_RESULTS && allMatch(/^0+$/)
     ? 'Each wrong result is all zeros.'

@@ -25,17 +25,30 @@ export function hasRival(trials: readonly Trial[], classes: Classes): boolean {
   return tests.some((test) => trials.every((trial) => test(trial.case) !== trial.right));
 }
 
+/** For each measure by which 85% of calls fail from the smallest failure on, a test of whether a call is that large. */
+function sharpLimits(trials: readonly Trial[]): ((trial: Trial) => boolean)[] {
+  return (trials[0] ? measuresOf(trials[0].case.spec) : []).flatMap(({ of }) => {
+    const limit = failuresIn(trials).reduce((least, trial) => Math.min(least, of(...trial.case.args)), Infinity);
+    const isPast = (trial: Trial): boolean => of(...trial.case.args) >= limit;
+    const past = trials.filter(isPast);
+    return failuresIn(past).length >= FAILING_ABOVE * past.length ? [isPast] : [];
+  });
+}
+
 /** If ordinary inputs fail, a limit must be sharp: at least 6 inputs pass below some size, and 85% fail from it on. */
 export function couldBeALimit(all: readonly Trial[], classes: Classes): boolean {
   const [first] = failuresIn(all).filter((trial) => classes.isOrdinary(trial.case));
   const trials = telling(all.filter((trial) => trial.case.origin !== 'follow-up'));
   if (hasRival(trials, classes)) return false;
   if (!first) return true;
-  return measuresOf(first.case.spec).some(({ of }) => {
-    const sizeOf = (trial: Trial): number => of(...trial.case.args);
-    const limit = failuresIn(trials).reduce((least, trial) => Math.min(least, sizeOf(trial)), Infinity);
-    const above = trials.filter((trial) => sizeOf(trial) >= limit);
-    const below = distinct(casesOf(trials.filter((trial) => sizeOf(trial) < limit)));
-    return below.length >= LEAST_BELOW && failuresIn(above).length >= FAILING_ABOVE * above.length;
-  });
+  return sharpLimits(trials).some(
+    (isPast) => distinct(casesOf(trials.filter((trial) => !isPast(trial)))).length >= LEAST_BELOW,
+  );
+}
+
+/** Tests whether a failure lies past the size limit that these calls show. */
+export function pastTheLimit(all: readonly Trial[]): (failure: Trial) => boolean {
+  const trials = telling(all);
+  const limits = sharpLimits(trials).filter((isPast) => !trials.every(isPast));
+  return (failure) => limits.some((isPast) => isPast(failure));
 }

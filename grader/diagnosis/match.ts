@@ -36,6 +36,19 @@ function hasEvidence(predictor: Predictor, trials: readonly Trial[]): boolean {
   return Math.min(distinct(shown).length, others, trials.length - others + 2) >= LEAST_EVIDENCE;
 }
 
+/**
+ * Two stacked bugs that explain every call, but seldom meet: a single fold of the carry, and a last odd byte that is
+ * ignored. Each is shown on its own inputs, and the few where they meet go to the first.
+ */
+function seldomMeeting(pair: Predictor, trials: readonly Trial[]): Cause[] {
+  const singles = pair.bugs.map(single);
+  const ownTrials = (one: Predictor): Trial[] => trials.filter((trial) => agrees(one, trial));
+  if (!singles.every((one) => hasEvidence(one, ownTrials(one)))) return [];
+  const [inner, outer] = singles.flatMap((one) => causeOf([one]));
+  if (!inner || !outer) return [];
+  return [{ ...outer, covers: (failure) => outer.covers(failure) || !inner.covers(failure) }, inner];
+}
+
 /** Two bugs, each of which accounts for every case that the other leaves alone. */
 function sideBySide(singles: readonly Predictor[], trials: readonly Trial[]): Cause[] {
   const failures = failuresIn(trials);
@@ -106,9 +119,11 @@ export function matchedCauses(bugs: readonly KnownBug[], trials: readonly Trial[
   const exact = singles.filter((predictor) => explainsAll(predictor, trials));
   if (exact.length > 0) return causeOf(exact);
   const pairs = stackedPairs(bugs);
-  const pair = pairs.find((predictor) => explainsAll(predictor, trials) && hasEvidence(predictor, trials));
+  const whole = pairs.filter((predictor) => explainsAll(predictor, trials));
+  const pair = whole.find((predictor) => hasEvidence(predictor, trials));
   if (pair) return causeOf([pair]);
-  const apart = sideBySide(singles, trials);
+  const seldom = whole.map((predictor) => seldomMeeting(predictor, trials)).find(({ length }) => length > 0);
+  const apart = seldom ?? sideBySide(singles, trials);
   if (apart.length > 0) return apart;
 
   const best = bestInPart([...singles, ...pairs], trials, classes);

@@ -1,12 +1,16 @@
 /** Where no known bug fits: what the failing inputs have in common, as found by experiment. */
+import type { ExerciseFunction } from '../../exercises/define.js';
+import { withCommas } from '../../text/prose.js';
+import type { Classes } from '../cases/classes.js';
+import { smallestFirst } from '../cases/size.js';
 import { spread } from '../cases/spread.js';
 import type { Suite } from '../cases/suite.js';
-import { distinct } from '../cases/verdict.js';
+import { Case, distinct } from '../cases/verdict.js';
 import type { FollowUp } from '../trials/follow-up.js';
 import { casesOf, failuresIn, type Trial } from '../trials/trial.js';
 import { type Cause, isCovered, leavesSizeUnsaid } from './cause.js';
 import { claimFor } from './claims.js';
-import type { TriedInputs } from './conditions.js';
+import type { Claim, TriedInputs } from './conditions.js';
 import { ignoredInput } from './ignored-input.js';
 import { likenessOf, sameThroughout } from './likeness.js';
 import { tally } from './tally.js';
@@ -19,6 +23,38 @@ function sampleOf(trials: readonly Trial[]): TriedInputs {
   return { failing, passing: distinct(casesOf(trials)).filter(({ key }) => !failed.has(key)) };
 }
 
+/** A wrong rate is easier to prove on a long input, so for random results a size says only where the proof succeeded. */
+function describedBy(failures: readonly Trial[]): ExerciseFunction | undefined {
+  const spec = failures[0]?.case.spec;
+  const isByChance = spec?.statistical && failures.some(({ actual }) => actual !== undefined);
+  return isByChance ? { ...spec, clues: { ...spec.clues, measures: [] } } : spec;
+}
+
+/** Makes the calls of the exercise's own survey, at the size of the smallest ordinary input that fails. */
+async function surveyed(trials: readonly Trial[], classes: Classes, followUp: FollowUp): Promise<string | undefined> {
+  const ordinary = casesOf(failuresIn(trials)).filter((each) => classes.isOrdinary(each));
+  const [smallest] = smallestFirst(ordinary, ({ size }) => size);
+  const survey = smallest?.spec.clues?.survey?.(...smallest.args);
+  if (!smallest || !survey || followUp.exhausted || !survey.calls.every((args) => smallest.spec.accepts(...args)))
+    return undefined;
+  const results = await followUp.run(survey.calls.map((args) => new Case(smallest.spec, args)));
+  const values = results.flatMap(({ actual }) => (actual === undefined ? [] : [actual]));
+  return values.length === survey.calls.length && failuresIn(results).length > 0 ? survey.describe(values) : undefined;
+}
+
+/** "Only when" leaves open whether such inputs always fail, which points to another kind of fault than if a few do. */
+function howOften({ mayFail }: Claim, { failing, passing }: TriedInputs): string | undefined {
+  const count = failing.length + passing.filter(mayFail).length;
+  if (count === failing.length) return count > 1 ? `All ${withCommas(count)} of those fail.` : undefined;
+  return `It fails on ${withCommas(failing.length)} of those ${withCommas(count)}.`;
+}
+
+interface Named {
+  readonly causes: readonly Cause[];
+  /** The causes whose failures are left out of the pattern. */
+  readonly apart: readonly Cause[];
+}
+
 export interface PatternSource {
   readonly suite: Suite;
   readonly trials: readonly Trial[];
@@ -28,12 +64,12 @@ export interface PatternSource {
 /** Makes a claim, then tests it on fixed cases that have not run and that it says will pass. If one fails, it starts again. */
 async function findPattern(
   { suite, trials, few }: PatternSource,
-  apart: readonly Cause[],
+  { causes, apart }: Named,
   followUp: FollowUp,
 ): Promise<string | undefined> {
   const relevant = (some: readonly Trial[]): Trial[] => some.filter((trial) => trial.right || !isCovered(apart, trial));
   let known = relevant(trials);
-  const spec = failuresIn(known)[0]?.case.spec;
+  const spec = describedBy(failuresIn(known));
   if (!spec) return undefined;
   const same = known.length === trials.length ? sameThroughout(trials) : undefined;
   if (same || known.every(({ actual }) => actual === undefined)) return same;
@@ -51,8 +87,10 @@ async function findPattern(
   }
   const sentences = [
     claim?.text ?? tally(spec, suite.classes, sampleOf(known)),
+    claim?.namesInputs && causes.length === 0 && howOften(claim, sampleOf(known)),
     likenessOf(failuresIn(known)),
-    apart.length === 0 && (await ignoredInput(known, suite.classes, followUp)),
+    apart.length === 0 &&
+      ((await surveyed(known, suite.classes, followUp)) ?? (await ignoredInput(known, suite.classes, followUp))),
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
 }
@@ -66,7 +104,7 @@ export async function patternBeside(
 ): Promise<string | undefined> {
   const isNamed = failuresIn(puzzle.trials).every((failure) => isCovered(causes, failure));
   const apart = isNamed && leavesSizeUnsaid(causes[0]) ? causes.slice(1) : causes;
-  const found = await findPattern(puzzle, apart, followUp);
+  const found = await findPattern(puzzle, { causes, apart }, followUp);
   if (!found || apart.length === 0) return found;
   if (!isCovered(apart, shown))
     return `Leaving aside ${apart === causes ? 'the mistakes named below' : 'its other mistakes'}, ${found.replace(/^./, (first) => first.toLowerCase())}`;

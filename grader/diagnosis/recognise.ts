@@ -1,13 +1,13 @@
 /** Names a bug whose results differ from program to program, by the rule that comes with it. */
 import type { KnownBug, Observation } from '../../exercises/define.js';
-import { ONE_SIZE_ONLY, SIZE_LIMITS } from '../../exercises/kit/costs.js';
+import { ONE_SIZE_ONLY, ONLY_FOUR, SIZE_LIMITS } from '../../exercises/kit/costs.js';
 import type { Classes, Line } from '../cases/classes.js';
 import { observationOf } from '../cases/observation.js';
 import { groupedBy } from '../cases/spread.js';
 import { casesOf, failuresIn, type Trial } from '../trials/trial.js';
 import { type Cause, isCovered, type NamedMistake } from './cause.js';
 import { measuresOf } from './conditions.js';
-import { couldBeALimit, hasRival } from './limit.js';
+import { couldBeALimit, hasRival, pastTheLimit } from './limit.js';
 
 const MOST_SET_ASIDE = 3;
 
@@ -52,14 +52,17 @@ function firstCause(bugs: readonly KnownBug[], trials: readonly Trial[], classes
     const kept = trials.filter((trial) => !classes.hasAny(trial.case, aside));
     if (aside.size > 0 && kept.every(({ right }) => right)) continue;
     const observations = kept.map(observed);
-    const mistakes = bugs
+    const fitting = bugs
       .filter((bug) => (bug.recognise ?? bug.resembles)?.(observations))
       .filter(({ id }) => !SIZE_LIMITS.includes(id) || couldBeALimit(kept, classes))
-      .filter(({ id }) => !ONE_SIZE_ONLY.includes(id) || !hasRival(kept, classes))
-      .map(asFarAsProved);
+      .filter(({ id }) => !ONE_SIZE_ONLY.includes(id) || !hasRival(kept, classes));
+    // A rule about sizes says least, and one size can pass by chance, so any other rule that fits is preferred.
+    const notOfSize = fitting.filter(({ id }) => ![...SIZE_LIMITS, ...ONE_SIZE_ONLY].includes(id));
+    const mistakes = (notOfSize.length > 0 ? notOfSize : fitting).map(asFarAsProved);
     if (mistakes.length === 0) continue;
-    const isOneSize = mistakes.some(({ id }) => ONE_SIZE_ONLY.includes(id));
-    const hasOtherSize = isOneSize ? outsideWorkingSize(kept) : () => false;
+    const isAny = (ids: readonly string[]): boolean => mistakes.some(({ id }) => ids.includes(id));
+    const isOneSize = isAny([...ONE_SIZE_ONLY, ONLY_FOUR]);
+    const hasOtherSize = isOneSize ? outsideWorkingSize(kept) : isAny(SIZE_LIMITS) ? pastTheLimit(kept) : () => false;
     const covers = (failure: Trial): boolean => !classes.hasAny(failure.case, aside) || hasOtherSize(failure);
     return { mistakes, alike: mistakes.length > 1, covers, coversExperiments: aside.size === 0 };
   }

@@ -45,11 +45,11 @@ export function mistakeParagraphs(exercise: ExerciseResult, result: FunctionResu
   const same = sameMistakeAs(exercise, result);
   // Its results cannot tell a call of that function from a copy of its code.
   if (causedBy) return [`It fails as it would if it called ${same}. Put that right first, and any copy of its code.`];
-  if (same) return [`This is the same mistake as in ${same}.`, ...(pattern ? [pattern] : [])];
+  if (same) return [`This is the same kind of mistake as in ${same}.`, ...(pattern ? [pattern] : [])];
   const paragraphs = diagnoses.map((diagnosis) => {
     const { message, example, alternative } = diagnosis;
     const earlier = toldUnder(exercise, result, diagnosis);
-    const text = earlier ? `The same mistake as in ${nameOf(exercise, earlier)} shows here.` : message;
+    const text = earlier ? `The same kind of mistake as in ${nameOf(exercise, earlier)} shows here.` : message;
     if (alternative) return `Or, since the results would be the same: ${text}`;
     const values = example?.map((value) =>
       formatValue(value, { language: exercise.language, longest: LONGEST_EXAMPLE }),

@@ -7,13 +7,12 @@ import { narrow } from '../diagnosis/cause.js';
 import { failureOf } from '../diagnosis/failure.js';
 import { preferred } from '../diagnosis/investigate.js';
 import type { Diagnosis, FunctionResult, Status } from '../results.js';
-import { creditsFor, isConstant, ownCredits } from '../scoring/credit.js';
-import { mendedEvidence, repriced } from '../scoring/mended.js';
-import { type FunctionCredits, type FunctionScore, scoreFunctions } from '../scoring/points.js';
+import type { FunctionScore } from '../scoring/points.js';
 import { creditFor, pointsFor, sum } from '../scoring/score.js';
 import { Caller, isUnrunnable } from '../trials/caller.js';
 import { failuresIn } from '../trials/trial.js';
 import { type Examined, examine } from './examine.js';
+import { rubricScores } from './rubric-scores.js';
 import type { Task } from './tasks.js';
 import { isUnexplained, unexplainedReason } from './unexplained.js';
 
@@ -38,26 +37,6 @@ export function notRun(
     ...(location && { location }),
     diagnoses: [],
     ...(scoring === 'rubric' && { rubric: [] }),
-  };
-}
-
-function creditsOf({ task, suite: { classes }, run, finding, causes, causedBy }: Examined): FunctionCredits {
-  const credits = creditsFor(classes, run.evidence, run.random);
-  // A constant that happens to match a known bug has still done no work.
-  const isStub = causes.length > 0 && causedBy === undefined && isConstant(run.evidence.trials);
-  const evidence = isStub ? run.evidence : mendedEvidence(run.evidence, causes, classes);
-  const flawless = [...ownCredits(classes, run.evidence)].flatMap(([line, credit]) => (credit === 1 ? [line] : []));
-  const priced = causes.map((cause) => repriced(cause, run.evidence, classes));
-  const mended = evidence === run.evidence ? credits : creditsFor(classes, evidence, []);
-  return {
-    name: task.spec.name,
-    maxScore: task.maxScore,
-    passed: !finding,
-    credits,
-    flawless,
-    mended,
-    causes: priced,
-    causedBy,
   };
 }
 
@@ -126,11 +105,11 @@ export async function gradeProgram(program: Program, tasks: readonly Task[], lim
   const [first] = tasks;
   const scores =
     first?.scoring === 'rubric'
-      ? scoreFunctions(examined.map(creditsOf), { points: first.exercisePoints, costs: first.mistakeCosts })
+      ? rubricScores(examined, { points: first.exercisePoints, costs: first.mistakeCosts })
       : [];
   const results = examined.map((each, index) => ({ each, result: resultOf(each, scores[index]) }));
   const unexplained = results
-    .filter(({ each, result }) => isUnexplained(each, result))
+    .filter(({ each, result }, index) => isUnexplained(each, { ...result, score: scores[index]?.uncapped ?? null }))
     .map(({ result }) => result.name);
   const functions = tasks.map(
     (task) =>

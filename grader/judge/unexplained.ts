@@ -14,7 +14,9 @@ const MOSTLY = 0.9;
 /** Code that returns a constant or its own input has made no attempt, and its low score is not in doubt. */
 export function isUnexplained({ task, run, causes, causedBy }: Examined, { status, score }: FunctionResult): boolean {
   const { trials } = run.evidence;
-  const isLow = task.scoring === 'rubric' && status === 'wrong' && (score ?? 0) < LOW_SHARE * task.maxScore;
+  // Code that crashes on every input, as a starter does, has shown nothing.
+  const isTried = status === 'wrong' || trials.some(({ right }) => right);
+  const isLow = task.scoring === 'rubric' && isTried && (score ?? 0) < LOW_SHARE * task.maxScore;
   if (!isLow || causedBy !== undefined) return false;
   const failures = failuresIn(trials);
   const isNamed = (failure: Trial): boolean => isCovered(causes, failure);

@@ -47,7 +47,7 @@ function skillOf(trials: readonly Trial[]): number {
 const worthOf = (skill: number): number => Math.min(1, Math.max(0, (skill - NO_SKILL) / (CLEAR_SKILL - NO_SKILL)));
 
 /** The examples are public, so passing them shows nothing. */
-function withoutExamples(trials: readonly Trial[]): readonly Trial[] {
+export function withoutExamples(trials: readonly Trial[]): readonly Trial[] {
   const examples = new Set(trials[0]?.case.spec.examples.map((args) => JSON.stringify(args)));
   const others = trials.filter((trial) => !examples.has(trial.case.key));
   return others.length > 0 ? others : trials;

@@ -55,7 +55,7 @@ export function gistOf({ exercise, result }: Defect): string {
   if (result.score === null && result.status !== 'grader-error') return 'could not be run, so it has no score yet';
   const same = sameMistakeAs(exercise, result);
   const mistake = same
-    ? `the same mistake as in ${same}`
+    ? `the same kind of mistake as in ${same}`
     : (result.diagnoses.find(({ example }) => !example)?.message ?? result.pattern);
   return STATUS_WORDS[result.status] + (mistake ? `: ${printableLine(mistake.split(/(?<=\.)\s/)[0] ?? '')}` : '');
 }

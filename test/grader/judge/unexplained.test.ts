@@ -13,15 +13,15 @@ it('asks a person about an attempt that earns next to nothing by a mistake with 
 });
 
 it('asks too where a named mistake explains only some of the failures', async () => {
-  // The known bug shifts without limit, but JavaScript shifts by the count's low five bits.
+  // The sum is never flipped, which small inputs show. Most longer ones have a second fault.
   const { score, attention } = await gradeUnder('exercises: [{ id: checksum, functions: [internetChecksum] }]', {
     'checksum.js': `export function internetChecksum(bytes) {
       let sum = 0;
       for (let at = 0; at < bytes.length; at += 2) {
-        sum += bytes[at] << 8 + (bytes[at + 1] ?? 0);
+        sum += (bytes[at] << 8) + (bytes[at + 1] ?? 0) + (at > 4 && bytes[0] % 2);
         sum = (sum & 0xffff) + (sum >>> 16);
       }
-      return ~sum & 0xffff;
+      return sum;
     }`,
   });
   expect([score < 2, attention]).toEqual([true, [expect.stringContaining('may deserve more marks')]]);

@@ -25,10 +25,13 @@ function withOptions(id, options) {
 describe('the rubric', () => {
   it('ranks a refused generator 11 far above code that works only for short generators', async () => {
     const refuses = await mark('crc', builtOn(wrongWhen((_, generator) => generator === '11')));
-    const narrow = await mark('crc', builtOn(wrongWhen((_, generator) => generator.length > 5)));
+    const narrow = await mark(
+      'crc',
+      builtOn((data, generator) => remainder(data, generator.slice(0, 5))),
+    );
     expect(lostLines(refuses.results[0])).toEqual(['tiny']);
     expect(refuses.total).toBeGreaterThan(9.5);
-    expect(narrow.results[0].score).toBeLessThan(refuses.results[0].score - 0.2);
+    expect(narrow.total).toBeLessThan(7.5);
   });
 
   it('has lines that add up to the score and to the points', async () => {
