@@ -20,6 +20,10 @@ const LARGEST_GROUP = 10;
 const pairedAuthors = ({ authors }: Solution): Author[] =>
   authors.slice(0, authors.length > LARGEST_GROUP ? 1 : undefined);
 
+/** Two students who have no work on an exercise are not alike in it, though they meet while it is compared. */
+const exerciseOf = (a: Author, b: Author, compared: string | undefined): string | undefined =>
+  a.isPlaced || b.isPlaced ? compared : undefined;
+
 function asHandedIn(matches: readonly MatchedLines[], a: [Author, Solution], b: [Author, Solution]): MatchedLines[] {
   return matches.map((match) => ({
     a: { ...match.a, file: pathFor(...a, match.a.file) },
@@ -34,7 +38,7 @@ function wholeFiles({ files }: Solution): MatchedLines[] {
   });
 }
 
-export function addIdentical(solution: Solution, exercise: string | undefined, shortlist: Shortlist): void {
+export function addIdentical(solution: Solution, compared: string | undefined, shortlist: Shortlist): void {
   const { authors, files } = solution;
   if (authors.length < 2) return;
   const others = authors.length > 2 ? `, and so did ${counted(authors.length - 2, 'other student')}` : '';
@@ -43,14 +47,21 @@ export function addIdentical(solution: Solution, exercise: string | undefined, s
   for (const [position, a] of pairedAuthors(solution).entries()) {
     for (const b of authors.slice(position + 1)) {
       const matches = (): MatchedLines[] => asHandedIn(whole, [a, solution], [b, solution]);
-      shortlist.add({ a: a.student, b: b.student, ...IDENTICAL, exercise, reasons, matches });
+      shortlist.add({
+        a: a.student,
+        b: b.student,
+        ...IDENTICAL,
+        exercise: exerciseOf(a, b, compared),
+        reasons,
+        matches,
+      });
     }
   }
 }
 
 export async function addAlike(
   solutions: readonly ParsedSolution[],
-  exercise: string | undefined,
+  compared: string | undefined,
   shortlist: Shortlist,
 ): Promise<void> {
   const table = new LikenessTable(solutions);
@@ -61,7 +72,7 @@ export async function addAlike(
       const verdict = verdictOn(likeness, answers.length);
       const first = solutions[earlier];
       if (!first || !shortlist.wants(verdict)) continue;
-      const reasons = [
+      const reasonsIn = (exercise: string | undefined): string[] => [
         ...reasonsFor(likeness, exercise === undefined ? '' : `In ${exercise}, `),
         ...answers.map((answer) => `They have the same rare wrong answer: ${answer}.`),
       ];
@@ -71,7 +82,8 @@ export async function addAlike(
         for (const b of pairedAuthors(second)) {
           const matches = (): MatchedLines[] =>
             asHandedIn(matchesBetween(first.code, second.code, isTelling), [a, first], [b, second]);
-          shortlist.add({ a: a.student, b: b.student, ...verdict, exercise, reasons, matches });
+          const exercise = exerciseOf(a, b, compared);
+          shortlist.add({ a: a.student, b: b.student, ...verdict, exercise, reasons: reasonsIn(exercise), matches });
         }
       }
     }

@@ -47,7 +47,9 @@ export class Shortlist {
     const candidate = inNameOrder(unordered);
     const key = JSON.stringify([candidate.a, candidate.b]);
     const all: [CandidatePair, ...CandidatePair[]] = [candidate, ...(this.candidates.get(key) ?? [])];
-    this.candidates.set(key, all.sort(likeliestFirst));
+    all.sort(likeliestFirst);
+    // A pair with no exercise comes up under each one, with the same files.
+    this.candidates.set(key, candidate.exercise === undefined ? [all[0]] : all);
     if (this.candidates.size > 2 * (MOST_FLAGGED + this.mostUnflagged)) this.trim();
   }
 

@@ -7,6 +7,8 @@ import type { StudentWork } from './similarity.js';
 
 export interface Author {
   readonly student: string;
+  /** Whether these files are the student's work on the exercise that is being compared. */
+  readonly isPlaced: boolean;
   /** In the same order for each author of a solution, though their names may differ. */
   readonly paths: readonly string[];
 }
@@ -39,7 +41,7 @@ export async function solutionsTo(
     const functions = work.exercises.find((each) => each.id === id)?.functions ?? [];
     const solution = solutions.get(key) ?? { authors: [], files, functions };
     solutions.set(key, solution);
-    solution.authors.push({ student: work.student, paths: files.map(({ path }) => path) });
+    solution.authors.push({ student: work.student, isPlaced, paths: files.map(({ path }) => path) });
   }
   return [...solutions.values()];
 }

@@ -184,3 +184,19 @@ describe('the reference', () => {
     ]);
   });
 });
+
+it('names no exercise for two students who handed in none of those that were set', async () => {
+  const text = solution('python', 'parity2d.py');
+  const unplaced = (name, content) => ({ ...student(name, { 'parity2d.py': content }), exercises: [] });
+  const { pairs } = await compare([
+    student('ada', { 'crc.py': PYTHON }),
+    student('bo', { 'hamming.py': UNRELATED[0] }, undefined, 'hamming'),
+    unplaced('cy', text),
+    unplaced('di', text),
+    unplaced('ed', `${text}\n# mine`),
+  ]);
+  expect(flagged({ pairs })).toEqual(['cy di', 'cy ed', 'di ed']);
+  for (const { exercise, reasons } of pairs.slice(0, 3)) {
+    expect([exercise, reasons.join(' ')]).toEqual([undefined, expect.not.stringMatching(/crc|hamming/)]);
+  }
+});
