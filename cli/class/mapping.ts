@@ -19,9 +19,14 @@ function studentLines(surveyed: SurveyedEntry, { assignment }: ClassPlan, rows: 
   const ids = assignment.exercises.map(({ exercise }) => exercise.id);
   const width = Math.max(...ids.map((each) => each.length));
   const files = ids.map((exercise) => {
-    const { handedIn, starter } = surveyed.found.get(exercise) ?? {};
+    const { handedIn, starter, other } = surveyed.found.get(exercise) ?? {};
     const file = handedIn && (surveyed.madeFrom?.get(handedIn) ?? handedIn);
-    return `${exercise.padEnd(width)}  ${file ?? (starter ? `- (${starter} is the untouched starter)` : '-')}`;
+    const remark = other
+      ? ` (${other.path} seems to be work on ${other.id})`
+      : starter
+        ? ` (${starter} is the untouched starter)`
+        : '';
+    return `${exercise.padEnd(width)}  ${file ?? '-'}${remark}`;
   });
   const lines = [
     ...(refused === undefined ? files : [`REFUSED: ${refused}`]),

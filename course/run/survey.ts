@@ -138,6 +138,8 @@ export function findingsOf(surveyed: SurveyedEntry, assignment: Assignment): Fin
   if (leftOut.length > 0) return refuse(leftOut.join(' '));
   if (blank.length > 0)
     return refuse(unreadable([...new Set(blank.flatMap((id) => doubts?.byExercise.get(id) ?? []))]));
+  // The exercise's own result says what the file seems to be.
+  if (graded.some(({ other }) => other)) return { notes };
   if (graded.some(({ starter }) => starter)) return { notes: [...notes, 'It holds only untouched starters.'] };
   if (doubts?.documents.length) return refuse(unreadable(doubts.documents));
   return { notes: [...notes, sample ? `No work was found among its files: ${sample}.` : 'It holds no files.'] };

@@ -7,7 +7,7 @@ import type { Judge } from './judge.js';
 
 export type SubmissionScores = Pick<SubmissionResult, 'score' | 'maxScore' | 'exercises' | 'attention'>;
 
-async function gradeExercise(
+async function gradeFound(
   judge: Judge,
   assigned: AssignedExercise,
   found: FoundWork | undefined,
@@ -17,6 +17,27 @@ async function gradeExercise(
     return { ...withCells(result, found?.work?.files ?? []), file: found?.handedIn ?? result.file };
   const message = `${found.starter} is still the untouched starter.`;
   return { ...result, functions: result.functions.map((each) => ({ ...each, message })) };
+}
+
+/** A file that seems to answer another exercise keeps only full marks. With fewer, it may just be the wrong file. */
+async function gradeExercise(
+  judge: Judge,
+  assigned: AssignedExercise,
+  found: FoundWork | undefined,
+): Promise<ExerciseResult> {
+  const result = await gradeFound(judge, assigned, found);
+  if (!found?.other) return result;
+  const message = `${found.other.path} seems to be work on ${found.other.id}, not ${result.id}.`;
+  if (found.work && (result.score === null || result.functions.every(({ status }) => status === 'passed'))) {
+    return { ...result, attention: [`${message} Check that it is the right file.`, ...(result.attention ?? [])] };
+  }
+  const absent = await judge.grade(result.id, undefined, { assigned });
+  return {
+    ...absent,
+    score: null,
+    functions: absent.functions.map((each) => ({ ...each, score: null, rubric: undefined, message })),
+    attention: [`${message} Mark it by hand, or ask for the right file.`],
+  };
 }
 
 /** The total of some exercises' results, with the reasons why a person should look at any of them. */

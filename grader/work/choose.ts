@@ -28,7 +28,7 @@ export interface FileChoice {
 }
 
 export interface ChoiceContext {
-  readonly assignment: Pick<Assignment, 'exercises' | 'languages' | 'interface' | 'isOpen'>;
+  readonly assignment: Pick<Assignment, 'version' | 'exercises' | 'languages' | 'interface' | 'isOpen'>;
   readonly loose: readonly LooseFile[];
   readonly isOnlyFile: boolean;
   /**

@@ -4,10 +4,18 @@ import { BUILT_IN_MAKERS } from '../../exercises/list.js';
 import { languageOfFile } from '../../runner/names.js';
 import type { SourceFile, Work } from '../../runner/work.js';
 import type { AssignedExercise } from '../assignment/assignment.js';
-import { type CandidateFile, examine, exerciseNamedBy, functionsUsedIn, namedFiles } from './candidates.js';
+import {
+  type CandidateFile,
+  examine,
+  exerciseNamedBy,
+  functionsUsedIn,
+  type NamedFile,
+  namedFiles,
+} from './candidates.js';
 import { type ChoiceContext, chooseAmongAll, chooseNamed, type FileChoice } from './choose.js';
 import { earlierNames, restoreNames } from './copies.js';
 import { type LooseFile, readLoose } from './loose-files.js';
+import { type OtherWork, otherWorkIn } from './other-exercise.js';
 import { filesMatching } from './source-patterns.js';
 import { siblingsOf } from './topics.js';
 
@@ -22,6 +30,8 @@ export interface FoundWork {
   readonly partners?: readonly string[];
   /** Nothing in the entry suggests this exercise. It is tried because no other file does either. */
   readonly isGuess?: boolean;
+  /** A file that seems to answer an exercise that was not set: the entry, or with no work, what came in its place. */
+  readonly other?: { readonly path: string; readonly id: string };
   /** The path of the untouched starter, when there is no work. */
   readonly starter?: string;
   /** Choices that a person should check. They quote file names, so escape them before printing. */
@@ -36,16 +46,16 @@ function isStaffCopy({ path }: SourceFile, { support = [] }: AssignedExercise): 
   return support.some((staff) => names.some((name) => name.endsWith(`/${staff.path.toLowerCase()}`)));
 }
 
+function matchingSource(files: readonly SourceFile[], { source = [], bindings = {} }: AssignedExercise): NamedFile[] {
+  return filesMatching(files, [...source, ...Object.values(bindings).flatMap((binding) => binding.source ?? [])]);
+}
+
 async function candidatesFor(
   files: readonly SourceFile[],
   assigned: AssignedExercise,
   ids: readonly string[],
 ): Promise<CandidateFile[]> {
-  const patterns = [
-    ...(assigned.source ?? []),
-    ...Object.values(assigned.bindings ?? {}).flatMap(({ source }) => source ?? []),
-  ];
-  const matched = filesMatching(files, patterns);
+  const matched = matchingSource(files, assigned);
   const named = matched.length > 0 ? matched : (namedFiles(files, ids).get(assigned.exercise.id) ?? []);
   return Promise.all(named.map((each) => examine(each, assigned)));
 }
@@ -63,10 +73,35 @@ function belongsToSibling(
   return !source && likeliest !== undefined && likeliest !== id && TOPIC_NAMES.includes(id);
 }
 
+/** A version 1 file keeps its marks. A file that the instructor's `source` names is the work, whatever it looks like. */
+async function otherWorkAmong(files: readonly SourceFile[], assignment: WantedWork): Promise<OtherWork[]> {
+  if (assignment.isOpen || assignment.version === 1) return [];
+  const asked = new Set(assignment.exercises.flatMap((each) => matchingSource(files, each)).map(({ file }) => file));
+  return otherWorkIn(
+    files.filter((file) => !asked.has(file)),
+    assignment.exercises,
+  );
+}
+
+/** Work on another topic stands in for this exercise only if the student has nothing for any that was set. */
+function otherWorkFor(
+  id: string,
+  { chosen, partners = [] }: FileChoice,
+  choices: readonly FileChoice[],
+  others: readonly OtherWork[],
+): OtherWork | undefined {
+  const asOther = (file: SourceFile): OtherWork | undefined => others.find((other) => other.file === file);
+  // `channel.py` beside a sender and a receiver is a part of the work.
+  if (chosen) return partners.every(asOther) ? asOther(chosen.file) : undefined;
+  const spare = others.filter(({ file }) => choices.every((choice) => choice.chosen?.file !== file));
+  const hasNothing = choices.every((choice) => !choice.chosen && choice.starters.length === 0);
+  return spare.find((other) => siblingsOf(id).includes(other.id)) ?? (hasNothing ? spare[0] : undefined);
+}
+
 async function chooseAll(
   files: readonly SourceFile[],
   assignment: WantedWork,
-): Promise<Map<AssignedExercise, FileChoice>> {
+): Promise<{ choices: Map<AssignedExercise, FileChoice>; otherWork: OtherWork[] }> {
   const ids = assignment.exercises.map(({ exercise }) => exercise.id);
   const candidates = new Map<AssignedExercise, CandidateFile[]>();
   for (const assigned of assignment.exercises) candidates.set(assigned, await candidatesFor(files, assigned, ids));
@@ -86,8 +121,13 @@ async function chooseAll(
     exerciseNamedBy(path, unassigned) !== undefined &&
     assignment.exercises.every(({ bundle }) => bundle === undefined) &&
     unanswered.every((each) => functionsUsedIn(Buffer.from(bytes).toString(), each) < each.functions.length);
+  const isAllAnswered = [...candidates.values()].every((named) =>
+    named.some(({ hasFunctions, isStarter }) => hasFunctions && !isStarter),
+  );
+  const otherWork = isAllAnswered ? [] : await otherWorkAmong(files, assignment);
+  const plainlyOther = new Set(otherWork.flatMap(({ file, isPlain }) => (isPlain ? [file] : [])));
   const loose = await readLoose(
-    files.filter((file) => !settled.has(file) && !isForOther(file)),
+    files.filter((file) => !settled.has(file) && !plainlyOther.has(file) && !isForOther(file)),
     files,
   );
   const around: ChoiceContext = {
@@ -96,7 +136,7 @@ async function chooseAll(
     isOnlyFile: files.filter(({ path }) => languageOfFile(path)).length === 1,
     followsStandard: all.some(({ hasFunctions, isStarter }) => hasFunctions && !isStarter),
   };
-  return new Map(
+  const choices = new Map(
     [...candidates].map(([assigned, named]) => {
       const kept = named.filter(
         ({ file }) =>
@@ -113,6 +153,7 @@ async function chooseAll(
       ];
     }),
   );
+  return { choices, otherWork };
 }
 
 /** The files by their paths as handed in, with copies given back their names. */
@@ -148,13 +189,13 @@ export async function findWork(
   assignment: WantedWork,
 ): Promise<Map<string, FoundWork>> {
   const files = handedInFiles.filter((file) => !assignment.exercises.some((assigned) => isStaffCopy(file, assigned)));
-  const choices = await chooseAll(files, assignment);
+  const { choices, otherWork } = await chooseAll(files, assignment);
   const restored = restoredFiles(files, choices.values());
-  function found(
-    assigned: AssignedExercise,
-    { chosen, starters, partners: others = [], isGuess, notes }: FileChoice,
-  ): FoundWork {
-    if (!chosen) return { starter: starters[0]?.file.path, notes };
+  function found(assigned: AssignedExercise, choice: FileChoice): FoundWork {
+    const { chosen, starters, partners: others = [], isGuess, notes } = choice;
+    const seeming = otherWorkFor(assigned.exercise.id, choice, [...choices.values()], otherWork);
+    const other = seeming && { other: { path: seeming.file.path, id: seeming.id } };
+    if (!chosen) return { starter: starters[0]?.file.path, ...other, notes };
     const handedIn = chosen.file.path;
     const entry = restored.get(handedIn)?.path ?? handedIn;
     const partners = others.flatMap(({ path }) => restored.get(path)?.path ?? []);
@@ -171,6 +212,7 @@ export async function findWork(
       handedIn,
       ...(partners.length > 0 && { partners }),
       ...(isGuess && { isGuess }),
+      ...other,
       notes,
     };
   }
