@@ -21,10 +21,14 @@ const compiled = new Map<string, RegExp>();
 const MOST_COMPILED = 2000;
 const LONGEST_WORDS = 500;
 
-function matchAt(source: string, flags: 'iy' | 'ig', text: string, at: number): RegExpExecArray | null {
+function compile(source: string, flags: 'iy' | 'ig'): RegExp {
   if (compiled.size > MOST_COMPILED) compiled.clear();
   const expression = compiled.get(flags + source) ?? new RegExp(source, flags);
   compiled.set(flags + source, expression);
+  return expression;
+}
+
+function matchAt(expression: RegExp, text: string, at: number): RegExpExecArray | null {
   expression.lastIndex = at;
   try {
     return expression.exec(text);
@@ -49,37 +53,52 @@ function pastSpace(text: string, at: number): number {
   return SPACE.lastIndex;
 }
 
-/** Text runs to the words that follow it in the pattern, or else to the end of its line. */
-function textAt(text: string, at: number, next: PatternPart | undefined): string {
-  const stop = matchAt(typeof next === 'string' ? `\\n|${wordsSource(next)}` : '\\n', 'ig', text, at)?.index;
-  return text.slice(at, stop).trimEnd();
+type PartReader = (text: string, at: number) => string | undefined;
+
+function readerOf(part: PatternPart, next: PatternPart | undefined): PartReader {
+  const source = typeof part === 'string' ? wordsSource(part).replace(/^\(\?<!.*?\)/, '') : part.source;
+  if (source) {
+    const expression = compile(source, 'iy');
+    return (text, at) => matchAt(expression, text, at)?.[0];
+  }
+  // Text runs to the words that follow it in the pattern, or else to the end of its line.
+  const stop = compile(typeof next === 'string' ? `\\n|${wordsSource(next)}` : '\\n', 'ig');
+  return (text, at) => text.slice(at, matchAt(stop, text, at)?.index).trimEnd();
 }
 
-function startOf([first, ...rest]: readonly PatternPart[], text: string, from: number): number | undefined {
-  const isAlone = rest.length === 0;
+/** Parts with no `...` among them. They are compiled once, since a flood of output may match a million times. */
+interface Clause {
+  readonly opening: RegExp;
+  readonly parts: readonly { readonly isValue: boolean; readonly read: PartReader }[];
+}
+
+function clauseOf(parts: readonly PatternPart[]): Clause {
+  const [first] = parts;
   const source =
     typeof first === 'string'
       ? wordsSource(first)
-      : first?.source && `(?<![\\w.])${isAlone ? NOT_THE_ARTICLE : ''}${first.source}`;
-  return matchAt(source || '\\S', 'ig', text, from)?.index;
+      : first?.source && `(?<![\\w.])${parts.length === 1 ? NOT_THE_ARTICLE : ''}${first.source}`;
+  return {
+    opening: compile(source || '\\S', 'ig'),
+    parts: parts.map((part, index) => ({ isValue: typeof part !== 'string', read: readerOf(part, parts[index + 1]) })),
+  };
 }
 
-/** The first match, from `from` on, of parts with no `...` among them. */
-function findClause(parts: readonly PatternPart[], text: string, from: number): PatternMatch | undefined {
-  for (let start = startOf(parts, text, from); start !== undefined; ) {
+/** The first match, from `from` on. */
+function findClause({ opening, parts }: Clause, text: string, from: number): PatternMatch | undefined {
+  for (let start = matchAt(opening, text, from)?.index; start !== undefined; ) {
     const values: string[] = [];
     let end = start;
-    const fits = parts.every((part, index) => {
+    const fits = parts.every(({ isValue, read }) => {
       const at = pastSpace(text, end);
-      const source = typeof part === 'string' ? wordsSource(part).replace(/^\(\?<!.*?\)/, '') : part.source;
-      const found = source ? matchAt(source, 'iy', text, at)?.[0] : textAt(text, at, parts[index + 1]);
+      const found = read(text, at);
       if (!found) return false;
-      if (typeof part !== 'string') values.push(found);
+      if (isValue) values.push(found);
       end = at + found.length;
       return true;
     });
     if (fits) return { values, start, end };
-    start = startOf(parts, text, Math.max(end, start + 1));
+    start = matchAt(opening, text, Math.max(end, start + 1))?.index;
   }
   return undefined;
 }
@@ -109,17 +128,16 @@ function clausesOf(pattern: readonly PatternPart[]): PatternPart[][] {
 
 /** Every match, in order. None overlap. */
 export function findMatches(pattern: readonly PatternPart[], text: string): PatternMatch[] {
-  const clauses = clausesOf(pattern);
+  const clauses = clausesOf(pattern).map(clauseOf);
   const matches: PatternMatch[] = [];
   while (clauses.length > 0) {
-    const found: PatternMatch[] = [];
+    let found: PatternMatch | undefined;
     for (const clause of clauses) {
-      const next = findClause(clause, text, (found.at(-1) ?? matches.at(-1))?.end ?? 0);
+      const next = findClause(clause, text, (found ?? matches.at(-1))?.end ?? 0);
       if (!next) return matches;
-      found.push(next);
+      found = found ? { values: [...found.values, ...next.values], start: found.start, end: next.end } : next;
     }
-    const values = found.flatMap((each) => each.values);
-    matches.push({ values, start: found[0]?.start ?? 0, end: found.at(-1)?.end ?? text.length });
+    if (found) matches.push(found);
   }
   return matches;
 }
@@ -140,11 +158,11 @@ export function verdictIn(
     .filter(({ words }) => size(words) > 0)
     .sort((a, b) => size(b.words) - size(a.words));
   if (phrases.length === 0) return undefined;
-  const source = phrases.map(({ words }) => `(${wordsSource(words)})`).join('|');
+  const expression = compile(phrases.map(({ words }) => `(${wordsSource(words)})`).join('|'), 'ig');
   const said = new Set<PrintedVerdict | undefined>();
-  for (let found = matchAt(source, 'ig', text, 0); found; ) {
+  for (let found = matchAt(expression, text, 0); found; ) {
     said.add(phrases[found.slice(1).findIndex((group) => group !== undefined)]?.verdict);
-    found = matchAt(source, 'ig', text, found.index + found[0].length);
+    found = matchAt(expression, text, found.index + found[0].length);
   }
   return said.size > 1 ? 'both' : [...said][0];
 }

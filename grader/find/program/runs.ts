@@ -3,6 +3,7 @@ import type { ExerciseFunction } from '../../../exercises/define.js';
 import type { Args } from '../../../exercises/signature.js';
 import type { Executable, Execution, Invocation } from '../../../runner/executable.js';
 import { invocationOf, writerFor } from '../../binding/program/invocation.js';
+import { abridged } from './abridge.js';
 import { bindingOf, type ProgramDialogue } from './dialogue.js';
 
 /** The search ends at whichever comes first. They are counts, so that a busy machine changes no binding. */
@@ -45,7 +46,7 @@ export class Runs {
             fresh.map(([, each]) => each),
             time,
           );
-    for (const [index, execution] of executions.entries()) this.done.set(fresh[index]?.[0] ?? '', execution);
+    for (const [index, execution] of executions.entries()) this.done.set(fresh[index]?.[0] ?? '', abridged(execution));
     if (executions.at(-1)?.finish.kind === 'timeout') this.hangs += 1;
     const found = invocations.map((each) => this.done.get(keyOf(each)));
     const end = found.indexOf(undefined);
