@@ -68,7 +68,6 @@ export async function openRunner({ limits, allowUnconfined, packages }: RunnerOp
   const sandbox = await Sandbox.open(packages);
   const protection = protectionOf(sandbox, allowUnconfined);
   const opened = new Map<unknown, Promise<unknown>>();
-  const cells = new Set<Cell>();
 
   function toolsFor<Tools>(
     language: Language,
@@ -90,11 +89,7 @@ export async function openRunner({ limits, allowUnconfined, packages }: RunnerOp
     make: (cell: Cell, dispose: () => Promise<void>) => Promise<Made>,
   ): Promise<Made> {
     const cell = new Cell(sandbox);
-    cells.add(cell);
-    const dispose = async (): Promise<void> => {
-      await cell.dispose();
-      cells.delete(cell);
-    };
+    const dispose = (): Promise<void> => cell.dispose();
     let made: Made | undefined;
     try {
       made = await make(cell, dispose);
@@ -132,7 +127,6 @@ export async function openRunner({ limits, allowUnconfined, packages }: RunnerOp
 
   async function close(): Promise<void> {
     await Promise.allSettled(opened.values());
-    await Promise.all([...cells].map((cell) => cell.dispose()));
     await sandbox.close();
   }
 

@@ -40,6 +40,7 @@ export class Cell {
 
   constructor(readonly sandbox: Sandbox) {
     this.account = sandbox.dropsRoot ? nextAccount() : undefined;
+    sandbox.cells.add(this);
   }
 
   /** The program's folder, as checkbits sees it. It is made on first use. */
@@ -109,6 +110,7 @@ export class Cell {
   async dispose(): Promise<void> {
     await Promise.all([...this.children].map((child) => child.kill()));
     if (this.made) removeFolder(this.made);
+    this.sandbox.cells.delete(this);
   }
 
   private makeFolder(kind: string): string {

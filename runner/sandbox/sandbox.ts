@@ -9,6 +9,8 @@ import { inTemporaryFolder, Workspace } from './workspace.js';
 /** The confinement of one run, and the files that all its programs share. */
 export class Sandbox {
   readonly sharedFolder: string;
+  /** Each cell is here from when it is made until it is disposed of, so that none outlives the run. */
+  readonly cells = new Set<{ dispose(): Promise<void> }>();
   private readonly prepared = new Map<string, Promise<unknown>>();
   private readonly enders: (() => Promise<unknown>)[] = [];
 
@@ -85,13 +87,14 @@ export class Sandbox {
     return moved;
   }
 
-  /** For a process that serves the whole run. */
+  /** For what must end before the cells are disposed of, such as a process that is still being started. */
   onClose(end: () => Promise<unknown>): void {
     this.enders.push(end);
   }
 
   async close(): Promise<void> {
     await Promise.all(this.enders.map((end) => end()));
+    await Promise.all([...this.cells].map((cell) => cell.dispose()));
     this.workspace.remove();
   }
 }

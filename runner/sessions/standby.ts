@@ -10,7 +10,6 @@ import type { Sandbox } from '../sandbox/sandbox.js';
 import type { Built } from '../toolchain.js';
 
 export class Standby {
-  private readonly cells = new Set<Cell>();
   private next: Promise<Connection | undefined> | undefined;
   private taken = 0;
 
@@ -18,10 +17,7 @@ export class Standby {
     private readonly sandbox: Sandbox,
     private readonly limits: Limits,
   ) {
-    sandbox.onClose(async () => {
-      await (await this.next)?.close();
-      await Promise.all([...this.cells].map((cell) => cell.dispose()));
-    });
+    sandbox.onClose(async () => (await this.next)?.close());
   }
 
   async take(built: Built): Promise<Connection> {
@@ -43,9 +39,8 @@ export class Standby {
 
   private async start(built: Built): Promise<Connection> {
     const cell = new Cell(this.sandbox);
-    this.cells.add(cell);
     const connection = await Connection.open(cell, built, this.limits);
-    void connection.ended.then(() => this.cells.delete(cell));
+    void connection.ended.then(() => cell.dispose());
     return connection;
   }
 }

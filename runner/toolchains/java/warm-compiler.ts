@@ -57,28 +57,24 @@ class WarmCompiler {
 /** As many warm compilers as there are builds at once. */
 export class WarmCompilers {
   private readonly idle: WarmCompiler[] = [];
-  private readonly cells = new Set<Cell>();
 
   constructor(
     private readonly jdk: Jdk,
     private readonly sandbox: Sandbox,
-  ) {
-    sandbox.onClose(() => Promise.all([...this.cells].map((cell) => cell.dispose())));
-  }
+  ) {}
 
   /** Gives nothing if the process failed, which says nothing about the code: use an ordinary javac. */
   async compile(options: readonly string[], sources: readonly Source[]): Promise<Compilation | undefined> {
     const compiler = this.idle.pop() ?? (await this.start());
     const compilation = await compiler.compile(options, sources);
     if (compilation && compiler.builds < MOST_BUILDS) this.idle.push(compiler);
-    else if (this.cells.delete(compiler.cell)) await compiler.cell.dispose();
+    else await compiler.cell.dispose();
     return compilation;
   }
 
   private async start(): Promise<WarmCompiler> {
     const { jdk, sandbox } = this;
     const cell = new Cell(sandbox);
-    this.cells.add(cell);
     const command = jdk.java([...COMPILER_MEMORY, '-cp', sandbox.sharedPath('java'), 'checkbits.WarmCompiler']);
     const child = await cell.start(command, toolTerms(MOST_BUILDS * MOST_SECONDS), ['pipe', 'pipe', 'ignore']);
     return new WarmCompiler(cell, child);
