@@ -3,7 +3,6 @@
 set -euo pipefail
 cd "${AUTOGRADER_ROOT:-/autograder}/source"
 mkdir -p bin tools
-quietly=(--no-audit --no-fund --no-package-lock --no-save --ignore-scripts)
 
 # `need PROGRAM PACKAGE...` notes the packages if the program is not there. `install_missing` installs those noted.
 missing=()
@@ -50,21 +49,16 @@ else
     aarch64) arch=arm64 ;;
     *) echo "There is no Node for $(uname -m)." >&2 && exit 1 ;;
   esac
-  if download_node "$arch"; then
-    node=$PWD/tools/node/bin/node
-    PATH=$PWD/tools/node/bin:$PATH
-  else
-    echo "Node's own build could not be downloaded. Using node-linux-$arch from npm, a copy that others publish."
-    need npm npm ca-certificates
-    install_missing
-    # A later npm comes too: Ubuntu 22.04's would skip esbuild's binary, which asks for a later Node than 12.
-    npm install "${quietly[@]}" --prefix tools "node-linux-$arch@@NODE@" npm@10.9.11
-    node=$PWD/tools/node_modules/node-linux-$arch/bin/node
-    PATH=${node%/*}:$PWD/tools/node_modules/.bin:$PATH
+  if ! download_node "$arch"; then
+    echo "Node @NODE@ could not be downloaded, and this image has no Node that is new enough." >&2
+    echo "Build the autograder again, set NODEJS_ORG_MIRROR at the top of setup.sh, or use an image with Node 24 and npm." >&2
+    exit 1
   fi
+  node=$PWD/tools/node/bin/node
+  PATH=$PWD/tools/node/bin:$PATH
 fi
 ln -sf "$node" bin/node
-npm install "${quietly[@]}"
+npm install --no-audit --no-fund --no-package-lock --no-save --ignore-scripts
 
 # A fault shows now, when the image is built, and not at the first submission.
 bin/node node_modules/checkbits/dist/checkbits.js gradescope --verify ..
