@@ -84,14 +84,22 @@ export class Builder {
 
   constructor(
     readonly cell: Cell,
-    private secondsLeft: number,
+    private left: number,
   ) {}
+
+  get secondsLeft(): number {
+    return this.left;
+  }
+
+  /** A step too short to be measured still counts, so that the number of steps has a bound. */
+  charge(cpuSeconds: number): void {
+    this.left -= Math.max(cpuSeconds, 0.1);
+  }
 
   async run(command: Command): Promise<Pick<ToolRun, 'succeeded' | 'output'>> {
     if (this.stopped) return { succeeded: false, output: '' };
     const run = await runTool(this.cell, command, this.secondsLeft);
-    // A step too short to be measured still counts, so that the number of steps has a bound.
-    this.secondsLeft -= Math.max(run.cpuSeconds, 0.1);
+    this.charge(run.cpuSeconds);
     if (run.breach || (!run.succeeded && this.secondsLeft < 0)) {
       this.stopped = {
         status: 'build-error',

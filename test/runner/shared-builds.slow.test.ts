@@ -1,20 +1,22 @@
 /** What builds share to save time must change no result: preludes, helpers' objects and the warm Java compiler. */
 import { appendFileSync, chmodSync, readdirSync } from 'node:fs';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openRunner } from '../../runner/runner.js';
 import { DEFAULT_LIMITS } from '../../runner/sandbox/limits.js';
+import { Builder } from '../../runner/toolchains/build-steps.js';
 import { slowHeadersOf } from '../../runner/toolchains/native/preludes.js';
 import { canRun } from '../support/languages.js';
 import { scratch } from '../support/scratch.js';
+import { useRunner } from './programs/running.js';
 
 const SHAPE = { id: 'answer', functions: [{ name: 'answer', summary: '', params: [], returns: { type: 'int' } }] };
 
 /** Builds each student's files in turn with one runner, and gives what `answer()` returned, or the build's error. */
-async function answersOf(language, students, afterwards = (_folder) => {}) {
+async function answersOf(language, students, afterwards = (_folder) => {}, limits = DEFAULT_LIMITS) {
   const temporary = scratch();
   chmodSync(temporary, 0o755);
   vi.stubEnv('TMPDIR', temporary);
-  const runner = await openRunner({ limits: DEFAULT_LIMITS, allowUnconfined: true });
+  const runner = await openRunner({ limits, allowUnconfined: true });
   const answers = [];
   try {
     for (const student of students) {
@@ -69,6 +71,40 @@ describe.skipIf(!canRun('cpp'))('C++', () => {
     expect(await answersOf('cpp', [plain, plain, afterChangingText])).toEqual([0, 0, 0]);
   });
 
+  it('compiles broken code once in each dialect', async () => {
+    const steps = vi.spyOn(Builder.prototype, 'run');
+    onTestFinished(() => steps.mockRestore());
+    await answersOf('cpp', [{ 'a.cpp': 'int answer() { return nothing; }' }]);
+    expect(steps).toHaveBeenCalledTimes(2);
+  });
+
+  it("compiles again with no prelude where that was read ahead of the student's own header", async () => {
+    const student = {
+      'a.cpp': '#include "a.h"\n#include <bitset>\nint answer() { return own(); }',
+      // The second dialect, which reads <cmath> first, cannot compile this either.
+      'a.h': 'using namespace std;\nint bitset = 3, y1 = 1;\nint own() { return bitset + y1; }',
+    };
+    expect(await answersOf('cpp', [student])).toEqual([4]);
+  });
+
+  describe('as a whole program', () => {
+    const { runEach } = useRunner();
+    it('reads the precompiled prelude for a helper file too', async () => {
+      const steps = vi.spyOn(Builder.prototype, 'run');
+      onTestFinished(() => steps.mockRestore());
+      await runEach({ 'a.cpp': 'int main() {}' }, []);
+      const [{ sandbox }] = steps.mock.contexts.map(({ cell }) => cell);
+      await runEach({ 'a.cpp': 'int main() {}' }, []);
+      appendFileSync(`${sandbox.sharedFolder}/preludes/0.h`, '#define FROM_TEXT 1\n');
+      const files = {
+        'a.cpp': 'int helper();\nint main() { return helper(); }',
+        'b.cpp':
+          '#ifndef FROM_TEXT\n#define FROM_TEXT 0\n#endif\nint helper() { return FROM_TEXT; }\nint main() { return 7; }',
+      };
+      expect(await runEach(files, [{}])).toMatchObject([{ finish: { kind: 'exited', status: 0 } }]);
+    });
+  });
+
   it("never links another student's helper", async () => {
     const using = (value) => ({
       'a.cpp': 'int helper();\nint answer() { return helper(); }',
@@ -84,6 +120,13 @@ describe.skipIf(!canRun('java'))('Java', () => {
     const helper = (value) => ({ 'Helper.java': `class Helper { static final int VALUE = ${value}; }` });
     const answers = await answersOf('java', [{ ...entry, ...helper(1) }, entry, { ...entry, ...helper(2) }]);
     expect(answers).toEqual([1, expect.stringMatching(/^A\.java:1: cannot find symbol/), 2]);
+  });
+
+  it('holds the warm compiler to buildSeconds', async () => {
+    const methods = Array.from({ length: 2000 }, (_, index) => `int m${index}() { return ${index}; }`).join('\n');
+    const student = { 'A.java': `class A { ${methods} static int answer() { return 5; } }` };
+    const answers = await answersOf('java', [student], undefined, { ...DEFAULT_LIMITS, buildSeconds: 0.001 });
+    expect(answers).toEqual([expect.stringContaining('more time or memory than a build is allowed')]);
   });
 
   it('grades the next student after one whose code overwhelms the compiler', async () => {

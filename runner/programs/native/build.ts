@@ -136,12 +136,13 @@ export class ProgramBuild {
       staged.map(({ text }) => text),
     );
     const namespace = parts.some(({ text }) => usesOldStreams(text)) ? 'namespace std {}\nusing namespace std;\n' : '';
-    inTemporaryFolder(() => cell.write('needed.h', includes + namespace));
+    // Only the entry keeps its `main`. Renaming it with `-D` would stop gcc from using a precompiled prelude.
+    const renaming = this.objects.length > 0 ? `#define main checkbits_main${this.objects.length}\n` : '';
+    inTemporaryFolder(() => cell.write('needed.h', includes + namespace + renaming));
     const options = [...attempt.options, ...OPTIONS, ...this.server.compileOptions];
     const { succeeded, output } = await this.builder.run(
       this.compiler.compile([
         ...options,
-        ...(this.objects.length > 0 ? [`-Dmain=checkbits_main${this.objects.length}`] : []),
         ...(await this.includeHabits(includes, options)),
         ...['-include', cell.inside('needed.h')],
         ...[cell.inside(SOURCE, source.path), '-o', object],

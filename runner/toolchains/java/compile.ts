@@ -40,8 +40,11 @@ async function runJavac(builder: Builder, jdk: Jdk, units: readonly Unit[]): Ret
   const options = ['-cp', cell.sandbox.sharedPath('java')];
   const warm = await cell.sandbox.once('warm javac', async () => new WarmCompilers(jdk, cell.sandbox));
   const sources = units.map(({ staged, text }) => ({ path: staged, text }));
-  const compilation = await warm.compile(options, sources);
-  if (compilation && writeClasses(cell, compilation.classes)) return compilation;
+  const compilation = await warm.compile(options, sources, builder.secondsLeft);
+  if (compilation && writeClasses(cell, compilation.classes)) {
+    builder.charge(compilation.cpuSeconds);
+    return compilation;
+  }
   const paths = units.map(({ staged }) => cell.inside(SOURCE, staged));
   return builder.run(jdk.javac([...options, '-d', cell.inside('classes'), ...paths]));
 }

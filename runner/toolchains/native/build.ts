@@ -9,7 +9,7 @@ import { type Compiler, type NativeLanguage, PROGRAM } from './compiler.js';
 import { defines, entryAndIncludes, type NativeSource } from './declarations.js';
 import { type CompilerError, errorsIn, undefinedNames } from './diagnostics.js';
 import type { HelperObject } from './helper-objects.js';
-import { preludesOf, slowHeadersOf } from './preludes.js';
+import { overtakesOwnHeader, preludesOf, slowHeadersOf } from './preludes.js';
 
 const OLD_C = ['implicit-function-declaration', 'implicit-int', 'int-conversion', 'incompatible-pointer-types'];
 const C_OPTIONS = ['-x', 'c', '-fcommon', '-fgnu89-inline', ...OLD_C.map((warning) => `-Wno-${warning}`)];
@@ -86,15 +86,20 @@ export class NativeBuild {
     compile: (options: string[]) => Promise<CompilerError[] | undefined>,
   ): Promise<CompilerError[] | undefined> {
     const { cell } = this.builder;
-    const [usual = []] = DIALECTS[this.language];
+    const [usual = [], ...newer] = DIALECTS[this.language];
+    let dialects = [usual, ...newer];
+    let fewest: CompilerError[] | undefined;
     if (this.language === 'cpp') {
       const preludes = await preludesOf(this.compiler, cell.sandbox);
       const flags = [...usual, ...extra.filter((option) => option.startsWith('-f'))];
       const prelude = await preludes.include(this.glue, slowHeadersOf(source?.text ?? ''), flags, cell);
-      if (!(await compile([...usual, ...prelude, ...extra]))) return undefined;
+      const errors = await compile([...usual, ...prelude, ...extra]);
+      if (!errors) return undefined;
+      // The entry reads all of its prelude anyway, so these are the usual dialect's errors. A helper does not read the glue.
+      if (source && source === this.sources[0] && !overtakesOwnHeader(source.text))
+        [dialects, fewest] = [newer, errors];
     }
-    let fewest: CompilerError[] | undefined;
-    for (const options of DIALECTS[this.language]) {
+    for (const options of dialects) {
       const errors = await compile([...options, ...extra]);
       if (!errors) return undefined;
       if (!fewest || (errors.length > 0 && errors.length < fewest.length)) fewest = errors;

@@ -19,12 +19,26 @@ const SLOW_HEADERS = [
 const MOST_PRECOMPILED = 10;
 const LEAST_FREE_BYTES = 2 ** 30;
 
-/** The slow headers among the `#include` lines that a file starts with. After a `#define`, one may mean something else. */
-export function slowHeadersOf(text: string): string[] {
+/** The `#include` lines that a file starts with. After a `#define`, a header may mean something else. */
+function leadingIncludes(text: string): string {
   const lines = text.replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('/') ? ' ' : found)).split('\n');
   const end = lines.findIndex((line) => line.trim() !== '' && !/^#\s*include\b/.test(line.trim()));
-  const included = captures(lines.slice(0, end < 0 ? undefined : end).join('\n'), /<([\w/+.]{1,40})>/g);
+  return lines.slice(0, end < 0 ? undefined : end).join('\n');
+}
+
+function slowAmong(includes: string): string[] {
+  const included = captures(includes, /<([\w/+.]{1,40})>/g);
   return SLOW_HEADERS.filter((header) => included.includes(header));
+}
+
+export function slowHeadersOf(text: string): string[] {
+  return slowAmong(leadingIncludes(text));
+}
+
+/** Whether a prelude would read a slow header ahead of one of the student's own, whose names may then clash with it. */
+export function overtakesOwnHeader(text: string): boolean {
+  const includes = leadingIncludes(text);
+  return includes.includes('"') && slowAmong(includes.slice(includes.indexOf('"'))).length > 0;
 }
 
 interface Prelude {
