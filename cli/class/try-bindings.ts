@@ -24,7 +24,8 @@ const MOST_SAMPLES = 3;
 
 function linesOf({ name, isRight, given = [], expected, actual, lookedFor, reason, printed }: TryOut): string[] {
   const read = actual === undefined ? 'read nothing' : `read ${actual}`;
-  if (isRight) return [`✓ ${name}: ${read}`];
+  // A right answer to the wrong question is no proof of a binding, so the input is shown either way.
+  if (isRight) return [`✓ ${name}: ${read}`, ...given.map((line) => `    ${line}`)];
   const screen = printed?.trimEnd().split('\n').slice(-MOST_PRINTED_LINES) ?? [];
   const details = [
     ...given,

@@ -23,7 +23,7 @@ describe.skipIf(!canRun('python'))('a dry run', () => {
     const { status, stdout, wrote } = await gradeWith(['', ''], '--dry-run');
     expect({ status, wrote }).toEqual({ status: 0, wrote: false });
     expect(stdout).toContain('✓ crcRemainder: read [0, 0, 1]');
-    expect(stdout).toContain('✓ crcEncode: read 1101001');
+    expect(stdout).toMatch(/✓ crcEncode: read 1101001\n +\$ python3 lab3.py\n +input: 1101\n +1011\n/);
     expect(stdout).toContain('✗ crcEncode: read 11011, expected 1101001');
     expect(stdout).not.toContain(BLAME);
   });
