@@ -32,8 +32,8 @@ describe.each(EXERCISES)('$id', (exercise) => {
       for (const bug of spec.bugs) {
         const [{ diagnoses, failure }] = await judge.grade({ [spec.name]: bug.run });
         const others = spec.bugs.filter(({ id }) => id !== bug.id && diagnoses.some((named) => named.id === id));
-        const unlike = others.filter(
-          (other) => JSON.stringify(other.run(...failure.args)) !== JSON.stringify(failure.actual),
+        const unlike = others.filter(({ run, variants = [] }) =>
+          [run, ...variants].every((form) => JSON.stringify(form(...failure.args)) !== JSON.stringify(failure.actual)),
         );
         expect(
           unlike.map(({ id }) => id),
