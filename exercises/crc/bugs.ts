@@ -46,6 +46,8 @@ const REMAINDER_VARIANTS: Readonly<Record<string, readonly Mistake<CrcCase, Bits
   'remainder-too-long': [ofData(keepingALeadingZero)],
 };
 
+const ZERO_IN_FRONT =
+  'The remainder has a 0 too many in front of it, as when the whole last window is kept. It has one bit fewer than the generator.';
 const ONE_ZERO_TOO_MANY =
   "One zero too many is appended, or the division goes one step too far. The zeros are as many as the generator's degree, which is one less than its length.";
 
@@ -109,6 +111,7 @@ export const remainderBugs: readonly KnownBug<CrcCase>[] = [
   ...withMembers<CrcCase>(withVariants(crcRemainderMistakes, REMAINDER_VARIANTS), {
     'leading-zeros-dropped': { distort: onBits(withoutLeadingZeros), resembles: lacksSomeLeadingZeros },
     'output-reversed': { distort: onBits(reverseBits) },
+    'remainder-too-long': { message: ZERO_IN_FRONT },
     'one-zero-too-many': { message: ONE_ZERO_TOO_MANY, misread: (data, generator) => [`${data}0`, generator] },
   }),
   ...withMembers<CrcCase>(codingMistakes, {
@@ -159,6 +162,7 @@ const CODEWORD_VARIANTS = Object.fromEntries(
 export const encodeBugs: readonly KnownBug<CrcCase>[] = [
   ...withMembers<CrcCase>(withVariants(crcEncodeMistakes, CODEWORD_VARIANTS), {
     'one-zero-too-many': { message: ONE_ZERO_TOO_MANY },
+    'remainder-too-long': { message: ZERO_IN_FRONT },
     'leading-zeros-dropped': { distort: onCheckBits(withoutLeadingZeros) },
     'output-reversed': { distort: onCheckBits(reverseBits) },
   }),
@@ -166,11 +170,12 @@ export const encodeBugs: readonly KnownBug<CrcCase>[] = [
     bug((data, remainder) => data + remainder),
   ),
   ...carriedInto(codingMistakes, (wrong, data: Bits, generator: Bits) => data + wrong(data, generator)),
-  {
-    id: 'data-zeros-dropped',
-    message: "The data's leading zeros are dropped. The codeword starts with the data exactly as it was given.",
-    run: (data, generator) => withoutLeadingZeros(crcEncode(data, generator)),
-  },
+  distortion<CrcCase>(
+    'data-zeros-dropped',
+    "The data's leading zeros are dropped. The codeword starts with the data exactly as it was given.",
+    crcEncode,
+    onBits(withoutLeadingZeros),
+  ),
   {
     id: 'data-overwritten',
     message:

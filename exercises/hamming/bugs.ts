@@ -301,7 +301,8 @@ export function decoderBugs(conventions: HammingConventions): KnownBug<BitsCase>
     },
     {
       id: 'syndrome-past-end-crashes',
-      message: 'A syndrome past the end of the word is used as a position. Test for that first, and return null.',
+      message:
+        'It crashes or hangs when the syndrome is past the end of the word. There is no such position to flip: test for that first, and return null.',
       run: (word) => right(word) ?? failing('no such position'),
       resembles: (seen) => failsPastEnd(seen) && anyFault(seen),
     },

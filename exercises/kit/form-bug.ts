@@ -2,13 +2,16 @@ import type { KnownBug, Observation } from '../define.js';
 import type { Args, Returned, Value } from '../signature.js';
 import { whenEvery } from './bugs.js';
 
+export const ANOTHER_FORM = 'result-in-another-form';
+export const NULL_IN_ANOTHER_FORM = 'null-in-another-form';
+
 const WORDS: Readonly<Record<string, string>> = Object.fromEntries([
   ...['true', 'yes', 'ok', 'valid', 'accept', 'accepted'].map((word) => [word, '1']),
   ...['false', 'no', 'error', 'invalid', 'reject', 'rejected'].map((word) => [word, '0']),
 ]);
 
 /** What a value says, with its type, brackets and spacing taken away: `[1, 0]` and `"1 0\n"` both say `10`. */
-function bare(value: Returned): string {
+export function bare(value: Returned): string {
   if (Array.isArray(value)) return value.map(bare).join('');
   const text = String(value).toLowerCase();
   return Object.hasOwn(WORDS, text) ? (WORDS[text] ?? '') : text.replace(/^\s*0b|[\s,'"[\]]/g, '');
@@ -26,17 +29,19 @@ function says(actual: Returned | undefined, expected: Value | undefined): boolea
   return typeof actual !== 'number' && [2, 10, 16].some((base) => expected.toString(base) === digits);
 }
 
+/** Whether a result may be meant to say "no answer": anything but bits, or a list of them. */
+export const isNullSignal = (actual: Returned | undefined): boolean =>
+  actual !== undefined &&
+  (Array.isArray(actual) ? actual.length === 0 : !/^[01]+$/.test(typeof actual === 'string' ? actual : ''));
+
 /** A decoder that knows when there is no answer, but says so with `"Error"`, `""`, `-1` or `false`. */
 export function nullInAnotherForm<A extends Args>(right: (...args: A) => Returned): KnownBug<A> {
-  const isSignal = (actual: Returned | undefined): boolean =>
-    actual !== undefined &&
-    (Array.isArray(actual) ? actual.length === 0 : !/^[01]+$/.test(typeof actual === 'string' ? actual : ''));
   return {
-    id: 'null-in-another-form',
+    id: NULL_IN_ANOTHER_FORM,
     message:
       'It sees that there is no answer, but returns some other value to say so. Return null there, or None in Python.',
     run: (...args) => right(...args) ?? 'error',
-    resembles: whenEvery(({ right, actual, expected }) => (expected === null ? !right && isSignal(actual) : right)),
+    resembles: whenEvery(({ right, actual, expected }) => (expected === null ? !right && isNullSignal(actual) : right)),
   };
 }
 
@@ -76,12 +81,13 @@ export function digitsMixedWithNumbers<A extends Args>(right: (...args: A) => Re
 /** Right answers that come back as another type, or with spaces in them. */
 export function resultInAnotherForm<A extends Args>(right: (...args: A) => Returned): KnownBug<A> {
   return {
-    id: 'result-in-another-form',
+    id: ANOTHER_FORM,
     message:
       'The answer is right, but it comes back in another form. Return just the type that the signature gives, with nothing added.',
     run: (...args) => {
       const result = right(...args);
       if (typeof result === 'string') return [...result].map(Number);
+      if (Array.isArray(result)) return result.join('\n');
       return typeof result === 'boolean' ? Number(result) : result === null ? null : String(result);
     },
     recognise: whenEvery(({ right, actual, expected }) => right || says(actual, expected)),

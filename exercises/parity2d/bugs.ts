@@ -4,7 +4,7 @@ import { parityBit } from '../../reference/parity.js';
 import { check2d, columnsOf, correct2d, encode2d, locate2d } from '../../reference/parity2d.js';
 import type { KnownBug } from '../define.js';
 import { COUNT_NOT_RESET, distortion, failing, onlyWhen, whenEvery, withVariants } from '../kit/bugs.js';
-import { digitsMixedWithNumbers, nullInAnotherForm } from '../kit/form-bug.js';
+import { digitsMixedWithNumbers, nullInAnotherForm, resultInAnotherForm } from '../kit/form-bug.js';
 import { sizeBugs } from '../kit/size-bugs.js';
 import type { Returned } from '../signature.js';
 import { type Grid, type GridCase, withFlips } from './cases.js';
@@ -62,6 +62,7 @@ export const encoderBugs: readonly KnownBug<GridCase>[] = [
       return block.with(-1, Array.from(last, (_, index) => parityBit(last.slice(0, index + 1))).join(''));
     },
   },
+  resultInAnotherForm<GridCase>(encode2d),
   digitsMixedWithNumbers<GridCase>(encode2d),
   ...gridSizeBugs(encode2d),
 ];
@@ -138,6 +139,7 @@ export const correctorBugs: readonly KnownBug<GridCase>[] = [
     (result) => (isRows(result) ? result.slice(0, -1).map((row) => row.slice(0, -1)) : result),
   ),
   nullInAnotherForm<GridCase>(correct2d),
+  resultInAnotherForm<GridCase>(correct2d),
   digitsMixedWithNumbers<GridCase>(correct2d),
   ...gridSizeBugs(correct2d),
 ];

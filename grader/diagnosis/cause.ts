@@ -23,7 +23,7 @@ export const isCovered = (causes: readonly Cause[], failure: Trial): boolean =>
   causes.some((cause) => cause.covers(failure));
 
 const isAmong = (ids: readonly string[], cause: Cause | undefined): boolean =>
-  cause?.mistakes.some(({ id }) => ids.includes(id)) ?? false;
+  cause?.mistakes.every(({ id }) => ids.includes(id)) ?? false;
 
 const SOME_SIZES_ONLY = ['check-bit-count-wrong', 'only-first-words-added'];
 

@@ -1,105 +1,21 @@
 /** Names mistakes by behaviour, and says which failures each one accounts for. */
 import type { KnownBug } from '../../exercises/define.js';
-import type { Returned } from '../../exercises/signature.js';
-import { formsOf } from '../cases/bug-forms.js';
 import type { Classes } from '../cases/classes.js';
 import { smallestFirst } from '../cases/size.js';
-import { type Case, hasMemoryError } from '../cases/verdict.js';
 import { failuresIn, type Trial } from '../trials/trial.js';
-import { causesAtOneSize } from './built-in-size.js';
-import { type Cause, isCovered, isSizeLimit, type NamedMistake } from './cause.js';
-import { measuresOf } from './conditions.js';
-import { matchedCauses } from './match.js';
-import { recognisedCauses } from './recognise.js';
-
-export const MEMORY_ERROR: NamedMistake = {
-  id: 'memory-error',
-  message:
-    'There is a memory error, although the logic is right. Such code may seem to work on one machine, and crash or give another result on the next.',
-};
-
-/** In C, `101` may come back as `101¾¾` if it has no terminator, and as `¾¾101` if it was appended to unset memory. */
-const withoutRubbish = (actual: Returned | undefined): Returned | undefined =>
-  typeof actual === 'string' ? actual.replace(/^[^\0-~]*([01]+)([^ -~].*)?$/s, '$1') : actual;
-
-/** The call made a memory error, but worked out the right result. */
-const isRightButUnsafe = ({ case: each, actual, outcome }: Trial): boolean =>
-  hasMemoryError(outcome) && (each.isRight(actual) || each.isRight(withoutRubbish(actual)));
-
-function namedCauses(bugs: readonly KnownBug[], trials: readonly Trial[], classes: Classes): Cause[] {
-  const exact = bugs.filter(({ recognise }) => !recognise).flatMap(formsOf);
-  const matched = matchedCauses(exact, trials, classes);
-  const isNamed = (bug: KnownBug): boolean => matched.some(({ mistakes }) => mistakes.some(({ id }) => id === bug.id));
-  const ruled = bugs.filter((bug) => (bug.recognise || bug.resembles) && !isNamed(bug));
-  const causes = [...matched, ...recognisedCauses(ruled, trials, classes, matched)];
-  return causes.length > 0 ? causes : causesAtOneSize(bugs, exact, trials, classes);
-}
-
-/**
- * Widens a size limit to cover its crashes. With `char word[64]`, a memory error on an input that is larger than any
- * that passed is that array overflowing, and is not charged again as `memory-error`.
- */
-function coveringOverruns(limit: Cause, trials: readonly Trial[]): Cause {
-  const safe = trials.filter(({ right }) => right);
-  const measures = (safe[0] ? measuresOf(safe[0].case.spec) : []).map(
-    ({ of }) =>
-      (each: Case) =>
-        of(...each.args),
-  );
-  // One array may hold several arguments, such as the data and the generator's zeros, so their total length counts too.
-  const bounds = [...measures, (each: Case) => each.size.length].map((sizeOf) => ({
-    sizeOf,
-    largest: safe.reduce((most, trial) => Math.max(most, sizeOf(trial.case)), 0),
-  }));
-  const isOverrun = ({ case: each, outcome }: Trial): boolean =>
-    (hasMemoryError(outcome) || outcome.kind !== 'returned') &&
-    bounds.some(({ sizeOf, largest }) => sizeOf(each) > largest);
-  return { ...limit, covers: (failure) => isOverrun(failure) || (!isRightButUnsafe(failure) && limit.covers(failure)) };
-}
-
-/** Names the mistakes of logic. A call with a right result and a memory error counts as right for that. */
-function causesBesideMemory(bugs: readonly KnownBug[], trials: readonly Trial[], classes: Classes): Cause[] {
-  const byResult = trials.map((trial) => (isRightButUnsafe(trial) ? { ...trial, right: true } : trial));
-  const logic = failuresIn(byResult).length === 0 ? [] : namedCauses(bugs, byResult, classes);
-  // If even the smallest inputs make a memory error, there is no size up to which it works.
-  const limit = trials.some(({ right }) => right)
-    ? [...logic, ...namedCauses(bugs, trials, classes)].find(isSizeLimit)
-    : undefined;
-  const others = logic
-    .filter((cause) => !isSizeLimit(cause))
-    .map((cause) => ({ ...cause, covers: (failure: Trial) => !isRightButUnsafe(failure) && cause.covers(failure) }));
-  return limit ? [...others, coveringOverruns(limit, trials)] : others;
-}
+import { causesInAnotherForm } from './another-form.js';
+import { type Cause, isCovered } from './cause.js';
+import { causesWithMemoryError, isRightButUnsafe } from './memory-error.js';
+import { namedCauses } from './named.js';
 
 /** The causes of a function's failures. The report leads with the first. */
 export function diagnose(bugs: readonly KnownBug[], all: readonly Trial[], classes: Classes): Cause[] {
   const trials = smallestFirst(all, (trial) => trial.case.size);
-  if (!trials.some(isRightButUnsafe)) return namedCauses(bugs, trials, classes);
-  const others = causesBesideMemory(bugs, trials, classes);
-  const open = failuresIn(trials).filter((failure) => !isCovered(others, failure));
-  if (!open.some(isRightButUnsafe)) return others;
-
-  const isOrdinary = (trial: Trial): boolean => classes.isOrdinary(trial.case);
-  const wrong = open.filter((failure) => isOrdinary(failure) && !isRightButUnsafe(failure));
-  const isLogicRight = wrong.length <= trials.filter(isOrdinary).length / 10;
-  const { message } = MEMORY_ERROR;
-  // If nine in ten ordinary results are right, the few crashes and garbled results are put down to the memory error too.
-  const isSpoilt = ({ outcome }: Trial): boolean =>
-    isLogicRight && (hasMemoryError(outcome) || outcome.kind === 'crashed');
-  const covers = (failure: Trial): boolean =>
-    (isRightButUnsafe(failure) || isSpoilt(failure)) && !isCovered(others, failure);
-  const isAllThatIsWrong = isLogicRight && others.every(isSizeLimit) && open.every(covers);
-  const memory: Cause = {
-    mistakes: [
-      {
-        ...MEMORY_ERROR,
-        message: isAllThatIsWrong ? message : message.replace(/, although[^.]*/, ''),
-      },
-    ],
-    covers,
-    aim: { mayShow: () => true, isShownBy: isRightButUnsafe },
-  };
-  return open.some((failure) => isOrdinary(failure) && isRightButUnsafe(failure))
-    ? [memory, ...others]
-    : [...others, memory];
+  if (trials.some(isRightButUnsafe)) return causesWithMemoryError(bugs, trials, classes);
+  const causes = namedCauses(bugs, trials, classes);
+  const countLeftBy = (some: readonly Cause[]): number =>
+    failuresIn(trials).filter((failure) => !isCovered(some, failure)).length;
+  const left = countLeftBy(causes);
+  const reread = left > 0 ? causesInAnotherForm(bugs, trials, classes) : [];
+  return reread.length > 0 && countLeftBy(reread) < left ? reread : causes;
 }

@@ -94,6 +94,8 @@ function ofAnyResults(results: readonly WrongResult[], wantsBits: boolean): stri
     typeof actual === 'string' && ['\0', '\u0001'].some((code) => actual.includes(code));
   if (wantsBits && results.filter(hasBareValue).length >= results.length / 4)
     return "Some results hold the value 0 or 1 in place of the character '0' or '1'. The characters' codes are 48 and 49.";
+  if (allMatch(/\[[A-Z]@[\da-f]+$/))
+    return "Each wrong result holds Java's label for an array, not its contents. Make a String of the items.";
   if (allMatch(/[^01]/)) return 'Each wrong result has characters other than 0 and 1 in it.';
   return haveVariety && results.length >= MANY_RESULTS && allMatch(/^0+$/)
     ? 'Each wrong result is all zeros.'

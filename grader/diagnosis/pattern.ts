@@ -75,7 +75,17 @@ async function findPattern(
   if (same || known.every(({ actual }) => actual === undefined)) return same;
 
   const tried = new Set(trials.map((trial) => trial.case.key));
-  let claim = claimFor(spec, suite.classes, sampleOf(known));
+  // Inputs that fail by a named mistake alone show where the other fault is absent, although they do not work.
+  const explained = casesOf(failuresIn(trials).filter((failure) => isCovered(apart, failure)));
+  const claimOn = (some: readonly Trial[]): Claim | undefined => {
+    const { failing, passing } = sampleOf(some);
+    const wider =
+      explained.length > 0
+        ? claimFor(spec, suite.classes, { failing, passing: [...passing, ...explained] })
+        : undefined;
+    return wider?.namesInputs ? wider : claimFor(spec, suite.classes, { failing, passing });
+  };
+  let claim = claimOn(known);
   for (let round = 1; claim && !followUp.exhausted; round += 1) {
     const { mayFail } = claim;
     const untried = suite.fixed.filter((each) => !tried.has(each.key) && !mayFail(each));
@@ -83,7 +93,7 @@ async function findPattern(
     for (const trial of results) tried.add(trial.case.key);
     known = [...known, ...relevant(results)];
     if (relevant(results).every(({ right }) => right)) break;
-    claim = round < EXPERIMENTS.rounds ? claimFor(spec, suite.classes, sampleOf(known)) : undefined;
+    claim = round < EXPERIMENTS.rounds ? claimOn(known) : undefined;
   }
   const sentences = [
     claim?.text ?? tally(spec, suite.classes, sampleOf(known)),

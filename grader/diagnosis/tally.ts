@@ -51,7 +51,8 @@ export function tally(spec: ExerciseFunction, classes: Classes, sample: TriedInp
   if (contrasted) return contrasted;
   const all = [...sample.failing, ...sample.passing];
   const lines = classes.ordinary.filter((line) => line.when && all.some((each) => classes.lineOf(each) === line));
-  if (lines.length < 2) return `It fails on ${share(sample, isOrdinary)} ordinary inputs that were tried.`;
+  if (lines.length < 2 || ordinary.passing.length === 0)
+    return `It fails on ${share(sample, isOrdinary)} ordinary inputs that were tried.`;
   const parts = lines.map((line) => `${share(sample, (each) => classes.lineOf(each) === line)} where ${line.when}`);
   return `Of the ordinary inputs tried, it fails on ${listed(parts)}.`;
 }

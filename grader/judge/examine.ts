@@ -2,9 +2,10 @@
 import type { Limits } from '../../runner/sandbox/limits.js';
 import type { Suite } from '../cases/suite.js';
 import { type Cause, isCovered, leavesSizeUnsaid } from '../diagnosis/cause.js';
-import { diagnose, MEMORY_ERROR } from '../diagnosis/diagnose.js';
+import { diagnose } from '../diagnosis/diagnose.js';
 import { investigate, type ShownFailure } from '../diagnosis/investigate.js';
 import { keptStateCause } from '../diagnosis/kept-state.js';
+import { MEMORY_ERROR } from '../diagnosis/memory-error.js';
 import { patternBeside } from '../diagnosis/pattern.js';
 import { inheritedCauses, inheritedFailures } from '../diagnosis/reliance.js';
 import { secondLook } from '../diagnosis/second-look.js';

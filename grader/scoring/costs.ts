@@ -1,8 +1,8 @@
 import type { Exercise } from '../../exercises/define.js';
 import { DEFAULT_COST, STANDARD_COSTS } from '../../exercises/kit/costs.js';
 import type { NamedMistake } from '../diagnosis/cause.js';
-import { MEMORY_ERROR } from '../diagnosis/diagnose.js';
 import { STATE_KEPT } from '../diagnosis/kept-state.js';
+import { MEMORY_ERROR } from '../diagnosis/memory-error.js';
 
 /** As a share of the exercise's points, unless the assignment gives another. */
 export function costOf({ id, cost }: NamedMistake): number {

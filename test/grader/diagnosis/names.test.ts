@@ -171,3 +171,31 @@ describe('a fault with no name', () => {
     expect((await alone('checksum', 'verifyChecksum', wrong)).pattern).not.toContain('any effect');
   });
 });
+
+describe('a result of the wrong type does not hide', () => {
+  it('a second mistake', async () => {
+    const wrong = (bytes) => `0x${internetChecksum(bytes.slice(0, bytes.length & ~1)).toString(16)}`;
+    expect(idsOf(await alone('checksum', 'internetChecksum', wrong))).toEqual([
+      'result-in-another-form',
+      'odd-byte-ignored',
+    ]);
+  });
+
+  it('where an unnamed one shows', async () => {
+    const wrong = (data) => [...hammingEncode(data.length === 9 ? [...data].sort().join('') : data)].map(Number);
+    const result = await alone('hamming', 'hammingEncode', wrong);
+    expect([idsOf(result)[0], result.pattern]).toEqual([
+      'result-in-another-form',
+      expect.stringContaining('only when the data has 9 bits'),
+    ]);
+  });
+
+  it('that a receiver with no `return False` is right, and that one with no return at all is not', async () => {
+    const isEven = (word, parity) => (word.split('1').length % 2 === 1) === (parity === 'even');
+    const [right, unwritten] = await Promise.all(
+      [(...args) => isEven(...args) || null, () => null].map((wrong) => alone('parity', 'parityCheck', wrong)),
+    );
+    expect([idsOf(right), right.score]).toEqual([['result-in-another-form'], 0.88]);
+    expect([idsOf(unwritten), unwritten.score]).toEqual([[], 0]);
+  });
+});
