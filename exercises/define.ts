@@ -44,8 +44,8 @@ export interface KnownBug<A extends Args = Args> {
   /** For a bug that is named by its outputs, but that some programs have in another shape. It is tried if `run` does not fit. */
   resembles?(observations: readonly Observation<A>[]): boolean;
   /**
-   * All that `recognise` or `resembles` proves, where other mistakes could satisfy it too: "It fails only on bytes of 128
-   * and over." Work that the rule names is told this, and `message` as the likely cause.
+   * Told in place of `message` when `recognise` or `resembles` names the bug. Give it if other mistakes could satisfy
+   * the rule too, and say only what the rule proves: "It fails only when some byte is 128 or more."
    */
   readonly symptom?: string;
   /** For a bug that only spoils a finished result. It lets the bug be named on top of another one. */

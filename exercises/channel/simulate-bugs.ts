@@ -94,7 +94,8 @@ export const simulateBugs: readonly SimulateBug[] = [
   {
     id: 'only-data-bits-exposed',
     message: 'Only the data bits are exposed to errors. The check bits cross the same channel, and can flip too.',
-    symptom: 'The count of errors is what the data bits alone would give, without the check bits.',
+    symptom:
+      'The count of errors is what the data bits alone would give. Either the check bits do not cross the channel, or a flip among them is not counted.',
     run: spoiling((pattern, k) => pattern.slice(0, k).padEnd(pattern.length, '0')),
     recognise: obeying(([errors], k, _, ber, trials) => errorsFit(errors, k, ber, trials)),
   },

@@ -36,12 +36,13 @@ const senderMistakes: readonly Mistake<ChecksumCase, number>[] = [
   ...wordMistakes,
   {
     id: 'odd-byte-ignored',
-    message: 'A last odd byte is ignored. It makes a word of its own, with a zero byte after it.',
+    message: 'A leftover last byte is ignored. It should make a word of its own, with a zero byte after it.',
     run: (bytes) => internetChecksum(withoutOddByte(bytes)),
   },
   {
     id: 'odd-byte-padded-wrong-side',
-    message: 'A last odd byte is padded on the wrong side. It is the high byte of its word: 0x41 counts as 0x4100.',
+    message:
+      'A leftover last byte ends up as the low byte of its word. It should be the high one, after any swapping: 0x41 counts as 0x4100.',
     run: (bytes) => internetChecksum(paddedBeforeLast(bytes)),
   },
   {
@@ -51,13 +52,14 @@ const senderMistakes: readonly Mistake<ChecksumCase, number>[] = [
   },
   {
     id: 'bytes-swapped',
-    message: 'The two bytes of each word are swapped. The first of a pair is the high byte, whatever the machine.',
+    message:
+      'The high and low bytes are swapped, in each word or in the result. The first of a pair is the high byte, whatever the machine, and so is a leftover byte.',
     run: (bytes) => swapBytes(internetChecksum(bytes)),
   },
   {
     id: 'zero-given-as-all-ones',
     message:
-      "A checksum of 0 comes out as 0xFFFF. A sum of exactly 0xFFFF has no carry to wrap, and flips to 0. Sending 0xFFFF in its place is UDP's own rule.",
+      'A checksum of 0 comes out as 0xFFFF. A sum of exactly 0xFFFF has no carry to wrap, so it stays as it is, and flips to 0.',
     run: (bytes) => (plainSum(bytes) % 0xffff) ^ 0xffff,
   },
 ];
@@ -90,7 +92,11 @@ export const checksumBugs: readonly KnownBug<ChecksumCase>[] = [
           seen.filter(({ args: [bytes] }) => bytes.length <= 2 && (bytes[1] ?? 0) < 8),
         ),
     },
-    'signed-bytes': { resembles: signedInBothHalves, symptom: 'It fails only on bytes of 128 and over.' },
+    'signed-bytes': {
+      resembles: signedInBothHalves,
+      symptom:
+        'It fails only when some byte is 128 or more, as when bytes are taken as negative. Check the type of each byte, and any mask or conversion that it goes through.',
+    },
   }),
   ...bytewiseBugs,
   resultInAnotherForm<ChecksumCase>(internetChecksum),

@@ -22,7 +22,7 @@ const MISPLACING: Readonly<Record<string, string | undefined>> = {
   'checksum-appended-unaligned': undefined,
   'empty-input-mishandled': undefined,
   'odd-byte-padded-wrong-side':
-    'A last odd byte is padded on the wrong side. It is the low byte of its word: 0x41 counts as 0x0041.',
+    'A leftover last byte ends up as the high byte of its word. Here it should be the low one: 0x41 counts as 0x0041.',
   'bytes-swapped': 'The two bytes of each word are swapped. Here the first of a pair is the low byte.',
 };
 

@@ -74,7 +74,7 @@ export const wordMistakes: readonly Mistake<ChecksumCase, number>[] = [
   {
     id: 'signed-bytes',
     message:
-      'Bytes of 128 and over are taken as negative, so their sign spills into the word. Keep bytes and words unsigned.',
+      'Bytes of 128 and over are taken as negative, so their sign spills into the sum. Use unsigned types, or mask each byte with `& 0xFF` and each word with `& 0xFFFF`.',
     run: joining((high, low) => ((high << 8) | signed(low)) & 0xffff),
     variants: [
       ...joiningSigned((high, low) => (signed(high) << 8) + low),

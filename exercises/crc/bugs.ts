@@ -48,6 +48,8 @@ const REMAINDER_VARIANTS: Readonly<Record<string, readonly Mistake<CrcCase, Bits
 
 const ZERO_IN_FRONT =
   'The remainder has a 0 too many in front of it, as when the whole last window is kept. It has one bit fewer than the generator.';
+const ZERO_AFTER_DATA =
+  'There is an extra 0 between the data and the remainder. What follows the data has one bit fewer than the generator.';
 const ONE_ZERO_TOO_MANY =
   "One zero too many is appended, or the division goes one step too far. The zeros are as many as the generator's degree, which is one less than its length.";
 
@@ -84,7 +86,7 @@ function onlyOneDegree(run: KnownBug<CrcCase>['run']): KnownBug<CrcCase> {
   return {
     id: 'only-one-degree',
     message:
-      "It works for generators of one length, and fails on most others. The count of zeros, the width of each step and the remainder's length all follow from the generator that is given.",
+      "It works for generators of one length, and fails on most others. Look for a fixed number: the count of zeros, the width of each step and the remainder's length all follow from the generator that is given.",
     run,
     // Under the generator 11 a wrong method is often right.
     recognise: worksAtOneSize<CrcCase>((_, generator) => generator.length, 3),
@@ -162,7 +164,7 @@ const CODEWORD_VARIANTS = Object.fromEntries(
 export const encodeBugs: readonly KnownBug<CrcCase>[] = [
   ...withMembers<CrcCase>(withVariants(crcEncodeMistakes, CODEWORD_VARIANTS), {
     'one-zero-too-many': { message: ONE_ZERO_TOO_MANY },
-    'remainder-too-long': { message: ZERO_IN_FRONT },
+    'remainder-too-long': { message: ZERO_AFTER_DATA },
     'leading-zeros-dropped': { distort: onCheckBits(withoutLeadingZeros) },
     'output-reversed': { distort: onCheckBits(reverseBits) },
   }),

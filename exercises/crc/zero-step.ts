@@ -42,7 +42,8 @@ export function subtractsUnderZero(present: (data: Bits, remainder: Bits) => Bit
     message:
       'The generator is subtracted under a leading 0. XOR it only under a leading 1: under a 0 the bits stay as they are, and the next one comes down.',
     run: (data, generator) => present(data, divide(data, generator, true).remainder),
-    symptom: 'It is right when every step of the division starts with 1, and mostly wrong when one starts with 0.',
+    symptom:
+      'It is right when every step of the division starts with 1, and mostly wrong when one starts with 0, as when the generator is subtracted under a leading 0. Under a 0 the bits stay as they are, and the next one comes down.',
     // Programs with this bug differ in their results. All are right when every step starts with 1. When only the last
     // step starts with 0, many give the right remainder XORed with the generator.
     resembles(observations) {

@@ -159,13 +159,14 @@ export function encoderBugs(
       'check-bits-not-counted': {
         resembles: failsWhenShortOfChecks,
         symptom:
-          'It fails just where the check bits themselves call for one more of them: with 5 to 7 data bits, 12 to 15, and so on.',
+          'It fails at lengths such as 2, 3, 5 to 7 and 12 to 15 data bits, which need one more check bit than 2^r ≥ m + 1 gives. Check the count of check bits: 2^r must reach m + r + 1.',
       },
       'check-bit-count-wrong': { resembles: hasWrongLengths },
       'check-bits-appended': { resembles: startsWithItsData },
       'last-group-overruns': {
         resembles: faultsUnlessFull,
-        symptom: 'An index goes out of range, but never in a word of 7, 15 or 31 bits.',
+        symptom:
+          'An index goes out of range, but never in a word of 7, 15 or 31 bits. Other words end before the next power of two, so each loop must stop where the word does.',
       },
     }),
     {
@@ -318,7 +319,7 @@ export function decoderBugs(conventions: HammingConventions): KnownBug<BitsCase>
     {
       id: 'bit-set-not-flipped',
       message:
-        'The wrong bit is always set to one value, so only flips the other way are mended. Check how it is tested: the character "0" is not the number 0.',
+        'The bit to correct is always set to one value, so only flips the other way are mended. Check how it is flipped, and any test of its old value: a character is not a number, and Java compares strings with `equals`.',
       run: settingTo('0'),
       variants: [settingTo('1')],
     },

@@ -15,7 +15,7 @@ export function sharedBugs(right: (bits: Bits) => Returned, dataBitsOf: (bits: B
   const onlyFour: KnownBug<BitsCase> = {
     id: 'only-four-data-bits',
     message:
-      'It works for 4 data bits only: longer data fails, and shorter may too. Work out the count of check bits, and what each one covers, from the length of the input.',
+      'It works for 4 data bits only: longer data fails, and shorter may too. Look for a count, a formula, an index or a special case that fits just that size.',
     run: (bits) => (dataBitsOf(bits) === 4 ? right(bits) : failing('not 4 data bits')),
     recognise: (observations) => {
       const longer = observations.filter(({ args: [bits] }) => dataBitsOf(bits) > 4);
@@ -40,7 +40,7 @@ export function sharedBugs(right: (bits: Bits) => Returned, dataBitsOf: (bits: B
   const onlyOneSize: KnownBug<BitsCase> = {
     id: 'only-one-data-size',
     message:
-      'It works for data of one length, and fails on most others. Work out the count of check bits, and what each one covers, from the length of the input.',
+      'It works for data of one length, and fails on most others. Look for a count, a formula, an index or a special case that fits just that size.',
     run: (bits) => (dataBitsOf(bits) === 8 ? right(bits) : failing('not 8 data bits')),
     recognise: (seen) => atOneSize(seen) && seen.some(({ args, right }) => !right && dataBitsOf(...args) === 4),
   };

@@ -43,7 +43,7 @@ export function coverageSurvey({ length }: Bits, conventions: HammingConventions
       );
       if (check === undefined) return undefined;
       const [given, wanted] = [words, right].map((some) => positionsNamed(coverage(some, check)));
-      return `With ${length} data bits of which one is 1, p${check} follows ${given}. It should follow ${wanted}.`;
+      return `Setting each of ${length} data bits in turn shows that p${check} depends on ${given}. It should depend on ${wanted}.`;
     },
   };
 }

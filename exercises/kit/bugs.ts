@@ -58,12 +58,14 @@ export function verdictInverted<A extends Args>(right: Right<A, boolean>): Known
 export const constantVerdicts: readonly KnownBug[] = [
   {
     id: 'always-accepts',
-    message: 'Everything is accepted, damaged or not. Make sure that the verdict depends on what was received.',
+    message:
+      'Every input that was tried is accepted, damaged or not. Look at the last comparison: it must take in every bit, and be able to fail.',
     run: () => true,
   },
   {
     id: 'always-rejects',
-    message: 'Everything is rejected, even what arrives whole. Look at the last comparison, and at the types in it.',
+    message:
+      'Every input that was tried is rejected, even what arrives whole. Look at the last comparison, and at the values and types that reach it.',
     run: () => false,
   },
 ];
@@ -84,7 +86,8 @@ export const CHECKSUM_NOT_ADDED = {
 };
 
 /** The symptom of `carry-folded-once`. */
-export const SECOND_CARRY = 'It fails only when adding the carry back in carries again.';
+export const SECOND_CARRY =
+  'It fails only when adding the carry back in carries again. That second carry wraps round too: go on until nothing carries.';
 
 /** For a wrong implementation that throws where real ones read out of bounds or give up. */
 export function failing(what: string): never {

@@ -83,7 +83,7 @@ export function resultInAnotherForm<A extends Args>(right: (...args: A) => Retur
   return {
     id: ANOTHER_FORM,
     message:
-      'The answer is right, but it comes back in another form. Return just the type that the signature gives, with nothing added.',
+      'The answer is right, but it comes back in another form. Return just what the examples show: that type, with no brackets, commas, spaces or words added.',
     run: (...args) => {
       const result = right(...args);
       if (typeof result === 'string') return [...result].map(Number);

@@ -73,7 +73,7 @@ export function sizeBugs<A extends Args>(right: (...args: A) => Returned, sizing
     bugs.push({
       id: 'fixed-buffer',
       message:
-        'Small inputs work, and larger ones fail, as they do under a size limit. Look for an array, a table, a loop, an index or a number that is fixed, and size it from the input.',
+        'Small inputs work, and larger ones fail, as they do under a size limit. Look for a fixed size in an array, a table, a loop or a number, or for a position that is treated specially.',
       run: (...args) => right(...cut(...args)),
       recognise: (observations) => causeOf(observations, sizing) === 'buffer',
     });
@@ -82,7 +82,7 @@ export function sizeBugs<A extends Args>(right: (...args: A) => Returned, sizing
     bugs.push({
       id: 'number-overflow',
       message:
-        "A number overflows, or a mask, a run of shifts or a table stops at a number's width. An int holds 32 bits, as do JavaScript's bit operators, a double 53 and a long 64. Work a bit at a time, or take every size from the input.",
+        "Small inputs work, and larger ones fail, as when a number overflows. Look for a type, a mask, a run of shifts or a table that holds only so many bits, or for bits that are read as decimal. An int in C or Java holds 32 bits, as do JavaScript's bit operators, a double 53 and a long 64.",
       run: overflowing,
       recognise: (observations) => causeOf(observations, sizing) === 'number',
     });

@@ -24,7 +24,8 @@ function countingBugs(
     ...mistakes,
     {
       id: 'parity-always-odd',
-      message: 'Odd parity is used where even is asked for. Check how `parity` is compared: by its text.',
+      message:
+        'Odd parity is used where even is asked for. If you do test for "even", compare by value: `equals` in Java, `strcmp` in C, `==` in Python.',
       run: (bits) => right(bits, 'odd'),
     },
     {

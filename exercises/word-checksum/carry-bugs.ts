@@ -85,7 +85,8 @@ export const carryBugs: readonly KnownBug<WordCase>[] = [
       return toBits(~(total + (total > allOnes(size) ? 1n : 0n)) & allOnes(size), size);
     },
     resembles: failsOnLargeCarries,
-    symptom: 'It fails only when 2 or more carries out of the top bit, and is right when 1 does.',
+    symptom:
+      'It is right while the total carry out of the top bit is 0 or 1, and mostly wrong when it is more. Check how that carry is read, and added back.',
   },
 ];
 
@@ -109,7 +110,8 @@ export const foldingOnce: KnownBug<WordCase>['variants'] = [
 export const startsAboveZero: KnownBug<WordCase> = {
   id: 'total-not-started-at-zero',
   message: 'The total does not start from 0. In C and C++, a local variable holds rubbish until it is set.',
-  symptom: 'For each size of word, every sum is off by the same amount.',
+  symptom:
+    'For each size of word, every sum is off by the same amount. Check what the total starts from: in C and C++, a local variable holds rubbish until it is set.',
   run: (data, size) => wordChecksum(toBits(1, size) + data, size),
   resembles(observations) {
     const offsets = new Map<number, bigint>();

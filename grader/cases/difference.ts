@@ -26,7 +26,7 @@ function strayCharacter(text: string): string | undefined {
 function kindOf(value: Returned): string {
   if (value === null) return 'nothing';
   if (isOpaque(value)) return value.opaque;
-  if (isList(value)) return 'a list';
+  if (isList(value)) return 'some kind of list';
   if (typeof value !== 'number') return `a ${typeof value}`;
   return value < 0 ? 'a negative number' : Number.isInteger(value) ? 'a number' : 'a fraction';
 }

@@ -12,6 +12,8 @@ import { causesOnceCleaned } from './named.js';
 /** The share of the results of another type that must be right, once read. */
 const LEAST_RIGHT = 0.3;
 
+const NO_RETURN = 'It returns nothing where it should return false. Check that every path ends in a `return`.';
+
 /** What a result of the wrong type stands for, or undefined if that cannot be told. */
 function readAs(actual: Returned, { type, nullable }: Returns): Returned | undefined {
   // Python gives None where a function has no `return False`.
@@ -49,5 +51,7 @@ export function causesInAnotherForm(bugs: readonly KnownBug[], trials: readonly 
   const hidden = causesOnceCleaned(bugs, trials, classes, reread).filter(({ mistakes }) =>
     mistakes.every((each) => each.id !== id),
   );
-  return [{ mistakes: [form], covers: (failure) => reread(failure).right }, ...hidden];
+  const returnsNothing = failuresIn(trials).every((failure) => reread(failure) === failure || failure.actual === null);
+  const mistake = returnsNothing ? { ...form, message: NO_RETURN } : form;
+  return [{ mistakes: [mistake], covers: (failure) => reread(failure).right }, ...hidden];
 }

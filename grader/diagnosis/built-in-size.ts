@@ -8,7 +8,7 @@ import { type Cause, isCovered } from './cause.js';
 import { matchedCauses } from './match.js';
 
 const MESSAGE =
-  'It seems to be written for 4 data bits: at other lengths it goes wrong in other ways. Work out the count of check bits, and what each one covers, from the length of the input.';
+  'It seems to be written for 4 data bits: at other lengths it goes wrong in other ways. Look for a count, a formula or an index that fits just that size.';
 const LEAST_INSIDE = 12;
 /** The share of other sizes' inputs that must crash or give a result of the wrong length. */
 const BROKEN_OUTSIDE = 0.9;

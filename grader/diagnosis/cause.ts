@@ -33,6 +33,15 @@ export const isSizeLimit = (cause: Cause): boolean => isAmong(SIZE_LIMITS, cause
 export const leavesSizeUnsaid = (cause: Cause | undefined): boolean =>
   isAmong([...SIZE_LIMITS, ...ONE_SIZE_ONLY, ...SOME_SIZES_ONLY], cause);
 
+/** A table that stops at position 16 looks like an overflow in a decoder alone. Beside its encoder, it is one size limit. */
+export function asOneLimit(own: readonly Cause[], siblings: readonly Cause[]): readonly Cause[] {
+  const isBuffer = (cause: Cause): boolean => isAmong(['fixed-buffer'], cause);
+  const buffer = own.some(isBuffer) ? undefined : siblings.find(isBuffer);
+  return own.map((cause) =>
+    buffer && isAmong(['number-overflow'], cause) ? { ...cause, mistakes: buffer.mistakes } : cause,
+  );
+}
+
 /** If a receiver's results fit two mistakes and its sender plainly has one of them, keeps only that one. */
 export function narrow(cause: Cause, siblings: readonly Cause[]): Cause {
   const certain = new Set(siblings.flatMap(({ alike, mistakes }) => (alike ? [] : mistakes.map(({ id }) => id))));

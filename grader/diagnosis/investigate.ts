@@ -1,7 +1,7 @@
 /** Turns the failing calls of a run into the one failure that is shown. */
 import { smallestFirst } from '../cases/size.js';
 import { isList } from '../cases/values.js';
-import type { Case } from '../cases/verdict.js';
+import { type Case, hasMemoryError } from '../cases/verdict.js';
 import { type Aim, shrink } from '../shrinking/shrink.js';
 import type { Call } from '../trials/caller.js';
 import type { FollowUp, Witness } from '../trials/follow-up.js';
@@ -45,6 +45,8 @@ const onResult = (isShownBy: (failure: Trial) => boolean): Aim => ({ mayShow: ()
 const NOT_EMPTY = onInput(({ args }) => !args.some((value) => value === '' || (isList(value) && value.length === 0)));
 /** On all zeros, most wrong methods give the same result, so that input says little about which one was used. */
 const NOT_BLANK = onInput(({ args: [first] }) => /[^0,]/.test(String(first)));
+/** A memory error in the same call would distract from the mistake that is named. */
+const NOT_UNSAFE = onResult(({ outcome }) => !hasMemoryError(outcome));
 /** A hang is slow to repeat and says little. */
 const NOT_A_HANG = onResult(({ outcome }) => outcome.kind !== 'timeout');
 
@@ -52,7 +54,7 @@ const NOT_A_HANG = onResult(({ outcome }) => outcome.kind !== 'timeout');
 export function preferred(failures: readonly Trial[], cause: Cause | undefined): { pool: readonly Trial[]; aim: Aim } {
   const named = cause ? [onResult(cause.covers), ...(cause.aim ? [cause.aim] : [])] : [];
   let pool = failures;
-  const granted = [...named, NOT_A_HANG, NOT_EMPTY, ...(cause?.aim ? [NOT_BLANK] : [])].filter((wish) => {
+  const granted = [...named, NOT_A_HANG, NOT_EMPTY, ...(cause?.aim ? [NOT_BLANK, NOT_UNSAFE] : [])].filter((wish) => {
     const meeting = pool.filter(wish.isShownBy);
     if (meeting.length > 0) pool = meeting;
     return meeting.length > 0;

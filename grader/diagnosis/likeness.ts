@@ -27,7 +27,7 @@ function ofLength(pairs: readonly ResultPair<string>[], unit: string): string | 
     if (misfits.length === pairs.length) return `Each wrong result is ${way}.`;
     return misfits.length < pairs.length / 4
       ? undefined
-      : `${misfits.length} of the ${pairs.length} wrong results are ${way}.`;
+      : `${misfits.length > pairs.length / 2 ? 'Most' : 'Many'} of the wrong results are ${way}.`;
   }
   const nested = (test: (longer: string, shorter: string) => boolean): boolean =>
     pairs.every(([expected, actual]) => (gap > 0 ? test(actual, expected) : test(expected, actual)));
@@ -126,7 +126,7 @@ export function sameThroughout(trials: readonly Trial[]): string | undefined {
     : undefined;
 }
 
-export function likenessOf(failures: readonly Trial[]): string | undefined {
+function ofResults(failures: readonly Trial[]): string | undefined {
   const spec = failures[0]?.case.spec;
   if (!spec || spec.judge) return undefined;
   const results = failures.flatMap(({ case: { args, expected }, actual }): WrongResult[] =>
@@ -145,4 +145,10 @@ export function likenessOf(failures: readonly Trial[]): string | undefined {
     typeof expected === 'number' && typeof actual === 'number' ? [[expected, actual]] : [],
   );
   return numbers.length === results.length && spec.returns.type !== 'float' ? ofNumbers(numbers) : undefined;
+}
+
+export function likenessOf(failures: readonly Trial[]): string | undefined {
+  const likeness = ofResults(failures);
+  const someCrash = failures.some(({ actual }) => actual === undefined);
+  return likeness && someCrash ? `Some calls give no result at all. ${likeness}` : likeness;
 }

@@ -11,6 +11,7 @@ import { casesOf, failuresIn, type Trial } from '../trials/trial.js';
 import { type Cause, isCovered, leavesSizeUnsaid } from './cause.js';
 import { claimFor } from './claims.js';
 import type { Claim, TriedInputs } from './conditions.js';
+import { crossings } from './crossings.js';
 import { ignoredInput } from './ignored-input.js';
 import { likenessOf, sameThroughout } from './likeness.js';
 import { tally } from './tally.js';
@@ -49,11 +50,21 @@ function howOften({ mayFail }: Claim, { failing, passing }: TriedInputs): string
   return `It fails on ${withCommas(failing.length)} of those ${withCommas(count)}.`;
 }
 
-interface Named {
+interface Findings {
+  /** The failure that the student sees. */
+  readonly shown: Trial;
   readonly causes: readonly Cause[];
   /** The causes whose failures are left out of the pattern. */
   readonly apart: readonly Cause[];
 }
+
+const UNUSUAL = 'That is an unusual input, and may fail for a reason of its own.';
+
+/** A sentence about ordinary inputs alone says nothing of a failure on an edge. */
+const isBesideThePoint = (shown: Trial, sentence: string | undefined, classes: Classes): boolean =>
+  Boolean(sentence?.startsWith('Of the ordinary inputs')) &&
+  !classes.isOrdinary(shown.case) &&
+  shown.actual === undefined;
 
 export interface PatternSource {
   readonly suite: Suite;
@@ -64,7 +75,7 @@ export interface PatternSource {
 /** Makes a claim, then tests it on fixed cases that have not run and that it says will pass. If one fails, it starts again. */
 async function findPattern(
   { suite, trials, few }: PatternSource,
-  { causes, apart }: Named,
+  { causes, apart, shown }: Findings,
   followUp: FollowUp,
 ): Promise<string | undefined> {
   const relevant = (some: readonly Trial[]): Trial[] => some.filter((trial) => trial.right || !isCovered(apart, trial));
@@ -89,14 +100,20 @@ async function findPattern(
   for (let round = 1; claim && !followUp.exhausted; round += 1) {
     const { mayFail } = claim;
     const untried = suite.fixed.filter((each) => !tried.has(each.key) && !mayFail(each));
-    const results = await followUp.run(spread(untried).slice(0, few ? EXPERIMENTS.fewCases : EXPERIMENTS.cases));
+    const crossed = few ? [] : crossings(casesOf(known)).filter((each) => !tried.has(each.key) && !mayFail(each));
+    const results = await followUp.run([
+      ...spread(untried).slice(0, few ? EXPERIMENTS.fewCases : EXPERIMENTS.cases),
+      ...spread(crossed).slice(0, EXPERIMENTS.cases),
+    ]);
     for (const trial of results) tried.add(trial.case.key);
     known = [...known, ...relevant(results)];
     if (relevant(results).every(({ right }) => right)) break;
     claim = round < EXPERIMENTS.rounds ? claimOn(known) : undefined;
   }
+  const where = claim?.text ?? tally(spec, suite.classes, sampleOf(known));
   const sentences = [
-    claim?.text ?? tally(spec, suite.classes, sampleOf(known)),
+    apart.length === 0 && isBesideThePoint(shown, where, suite.classes) && UNUSUAL,
+    where,
     claim?.namesInputs && causes.length === 0 && howOften(claim, sampleOf(known)),
     likenessOf(failuresIn(known)),
     apart.length === 0 &&
@@ -114,10 +131,10 @@ export async function patternBeside(
 ): Promise<string | undefined> {
   const isNamed = failuresIn(puzzle.trials).every((failure) => isCovered(causes, failure));
   const apart = isNamed && leavesSizeUnsaid(causes[0]) ? causes.slice(1) : causes;
-  const found = await findPattern(puzzle, { causes, apart }, followUp);
+  const found = await findPattern(puzzle, { causes, apart, shown }, followUp);
   if (!found || apart.length === 0) return found;
   if (!isCovered(apart, shown))
     return `Leaving aside ${apart === causes ? 'the mistakes named below' : 'its other mistakes'}, ${found.replace(/^./, (first) => first.toLowerCase())}`;
   // The rest may be a second mistake, or the named one in a shape that its known bug does not have.
-  return `That may not explain every failure. ${found.replace(/^Of the (ordinary )?inputs/, 'Of the other $1inputs')}`;
+  return `That may not explain every failure: there is a second fault, or this one takes another form. ${found.replace(/^Of the (ordinary )?inputs/, 'Of the other $1inputs')}`;
 }

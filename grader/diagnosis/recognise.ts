@@ -18,9 +18,9 @@ function observed(trial: Trial): Observation {
   return observationOf(trial.case, { ...trial, actual, fault });
 }
 
-/** A rule that looks only at where a function fails does not prove why, so the mistake is given as the likely cause. */
+/** A rule that looks only at where a function fails does not prove why, so only its symptom is told. */
 function asFarAsProved({ id, message, cost, symptom }: KnownBug): NamedMistake {
-  return { id, cost, message: symptom ? `${symptom} The usual cause, though yours may differ: ${message}` : message };
+  return { id, cost, message: symptom ?? message };
 }
 
 /** The empty set first, then each edge alone, and so on. */

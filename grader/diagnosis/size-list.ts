@@ -1,10 +1,10 @@
 /** For a fault that comes and goes with the size, as a wrong count of check bits does: which sizes fail. */
 import type { ExerciseFunction } from '../../exercises/define.js';
 import type { Measure } from '../../exercises/marking.js';
-import { listed } from '../../text/prose.js';
+import { counted, listed } from '../../text/prose.js';
 import { groupedBy } from '../cases/spread.js';
 import type { Case } from '../cases/verdict.js';
-import { type Claim, measuresOf, sized, sizesIn, type TriedInputs } from './conditions.js';
+import { type Claim, measuresOf, sizesIn, type TriedInputs } from './conditions.js';
 
 const MOST_RUNS = 4;
 const LARGEST_LISTED = 16;
@@ -45,7 +45,7 @@ function claimBy(measure: Measure, { failing, passing }: TriedInputs): Claim | u
     return undefined;
   const sizes = `${listed(runs.flatMap(written), 'or')} ${measure.unit}s`;
   return {
-    text: `Of the inputs tried where ${sized(measure, 'up to', [top])}, it fails only at ${sizes}.`,
+    text: `Of the inputs tried, up to ${counted(top, measure.unit)}, it fails only when ${measure.subject} has ${sizes}.`,
     mayFail: (each) => sizeOf(each) > top || atBadSize(each),
   };
 }

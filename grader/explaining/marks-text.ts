@@ -74,11 +74,13 @@ export function rubricLines({ rubric = [] }: FunctionResult): string[] {
 }
 
 /** Says why a failing function has lost less than its failures would suggest, where it has. */
-export function chargeNote({ rubric, score, maxScore, diagnoses }: FunctionResult): string | undefined {
+export function chargeNote({ rubric, score, maxScore, diagnoses, causedBy }: FunctionResult): string | undefined {
   if (!rubric?.length) return undefined;
   if (score === maxScore) return 'Nothing is taken off here: one mistake is charged once.';
   const taken = Math.round(100 * diagnoses.reduce((sum, { cost = 0 }) => sum + cost, 0)) / 100;
   if (taken === 0) return undefined;
-  const named = diagnoses.filter(({ cost }) => cost).length;
+  if (causedBy)
+    return `A mistake is charged once, and ${counted(taken, 'point')} of that charge ${taken === 1 ? 'falls' : 'fall'} here.`;
+  const named = diagnoses.filter(({ alternative }) => !alternative).length;
   return `${named > 1 ? 'These mistakes take' : 'This mistake takes'} ${counted(taken, 'point')} off here.`;
 }

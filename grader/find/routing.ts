@@ -95,6 +95,8 @@ function reviseStandard(
         attention.push(
           `${binding.name} gives the wrong type of result, and lost its marks for that. Its values look right.`,
         );
+      } else if (hasNameOf(binding, name)) {
+        attention.push(`${binding.name} gives the ${binding.gives} in place of its result, and lost marks for that.`);
       } else if (!isOtherStandard) {
         attention.push(
           `${name} earned nothing, since the rest of the work has the standard names. ${binding.name} seems to do its job.`,

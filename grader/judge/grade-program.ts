@@ -3,7 +3,7 @@ import type { Program, SourceLocation } from '../../runner/program.js';
 import type { Limits } from '../../runner/sandbox/limits.js';
 import { smallestFirst } from '../cases/size.js';
 import { hasMemoryError } from '../cases/verdict.js';
-import { narrow } from '../diagnosis/cause.js';
+import { asOneLimit, narrow } from '../diagnosis/cause.js';
 import { failureOf } from '../diagnosis/failure.js';
 import { preferred } from '../diagnosis/investigate.js';
 import type { Diagnosis, FunctionResult, Status } from '../results.js';
@@ -101,7 +101,10 @@ export async function gradeProgram(program: Program, tasks: readonly Task[], lim
     await caller.reset();
   }
   const siblings = all.flatMap(({ causes }) => causes);
-  const examined = all.map((each) => ({ ...each, causes: each.causes.map((cause) => narrow(cause, siblings)) }));
+  const examined = all.map((each) => ({
+    ...each,
+    causes: asOneLimit(each.causes, siblings).map((cause) => narrow(cause, siblings)),
+  }));
   const [first] = tasks;
   const scores =
     first?.scoring === 'rubric'

@@ -32,7 +32,7 @@ export function layoutUsed<Result>(
 ): HammingMistake<Result> {
   return {
     id: `${layout}-layout-used`,
-    message: `This is right for another convention, the layout called "${layout}", in which ${LAYOUT_RULES[layout]}. Books differ: use the layout that is asked for.`,
+    message: `This is right for another convention, the layout called "${layout}", in which ${LAYOUT_RULES[layout]}. Books differ: keep to one layout throughout, and to the one that is asked for.`,
     run: (bits, conventions) => right(bits, { ...conventions, layout }),
   };
 }

@@ -20,6 +20,7 @@ const ROOMY_BYTES = 20;
 const POINTER_BYTES = 8;
 const NO_TERMINATOR = "A string needs one more byte than it has characters, for its terminator '\\0'.";
 
+const WRITE_TERMINATOR = 'Write that terminator after the last character, and leave room for it.';
 const NOT_A_STRING_YET =
   "What it appends to has no terminator '\\0'. New memory is not empty: copy a string into it first, or set its first byte to '\\0'.";
 
@@ -59,7 +60,7 @@ export function describeOverrun(report: string, lines: Lines): string {
   const fixed = /: (stack|global)-buffer/.test(report) || CONSTANT_SIZE.test(allocation);
   if (fixed && room !== undefined && room >= ROOMY_BYTES) return `${what} Its fixed size is too small for this input.`;
   if (!writes) {
-    if (STRING_READER.test(report)) return `${what} The string in it does not end in '\\0'. ${NO_TERMINATOR}`;
+    if (STRING_READER.test(report)) return `${what} The string in it does not end in '\\0'. ${WRITE_TERMINATOR}`;
     return /#[01] .* checkbits_(call|put)/.test(report) ? `${what} Is the result's count right?` : what;
   }
   const start = /#[01] .* (__interceptor_)?strn?cat /.test(report) ? Number(used) : 0;

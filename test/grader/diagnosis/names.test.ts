@@ -113,7 +113,7 @@ describe('two mistakes are both named, with nothing left over,', () => {
 });
 
 describe('a rule that sees only where a function fails', () => {
-  it('gives what it saw as the fact, and its mistake as the usual cause', async () => {
+  it('says what it saw, and names no cause', async () => {
     // The carry is read as a decimal number, so 2 becomes 10.
     const wrong = (data, size) => {
       let sum = wordsOf(data, size).reduce((total, word) => total + word);
@@ -122,7 +122,7 @@ describe('a rule that sees only where a function fails', () => {
       return (2 ** size - 1 - sum).toString(2).padStart(size, '0');
     };
     const [{ message }] = (await alone('word-checksum', 'wordChecksum', wrong)).diagnoses;
-    expect(message).toMatch(/^It fails only when .* The usual cause, though yours may differ: At most 1 is added back/);
+    expect(message).toMatch(/^It is right while the total carry .* is 0 or 1, and mostly wrong when it is more/);
   });
 
   it('does not take carries that stay in their own byte for signed bytes', async () => {
@@ -142,7 +142,7 @@ describe('a fault with no name', () => {
       return bits.join('');
     };
     expect((await alone('hamming', 'hammingEncode', wrong)).pattern).toContain(
-      'p2 follows positions 3 and 7. It should follow positions 3, 6 and 7.',
+      'p2 depends on positions 3 and 7. It should depend on positions 3, 6 and 7.',
     );
   });
 
@@ -156,7 +156,7 @@ describe('a fault with no name', () => {
   it('that comes and goes with the size lists the sizes', async () => {
     const wrong = (word) => (word.length % 8 > 4 ? hammingDecode(word)?.slice(1) : hammingDecode(word)) ?? null;
     expect((await alone('hamming', 'hammingDecode', wrong)).pattern).toContain(
-      'it fails only at 2 to 4, 9 to 11 or 16 data bits.',
+      'it fails only when the word has 2 to 4, 9 to 11 or 16 data bits.',
     );
   });
 

@@ -66,7 +66,7 @@ describe('two mistakes together', () => {
     const wrong = (word) => (word.length === 3 ? '' : (hammingDecode(word)?.replace(/^0+(?=.)/, '') ?? null));
     const { diagnoses, pattern } = await alone('hamming', 'hammingDecode', wrong);
     expect(diagnoses.map(({ id }) => id)).toEqual(['leading-zeros-dropped']);
-    expect(pattern).toMatch(/^That may not explain every failure\. Of the other inputs tried, .* 1 data bit\./);
+    expect(pattern).toMatch(/^That may not explain every failure: .*\. Of the other inputs tried, .* 1 data bit\./);
   });
 });
 

@@ -80,7 +80,7 @@ describe('the failure that is shown', () => {
 
   it.each([
     [(word) => Number(word), 'The result should be a string of 0 and 1, but it is a number.'],
-    [(word) => [...word], 'The result should be a string of 0 and 1, but it is a list.'],
+    [(word) => [...word], 'The result should be a string of 0 and 1, but it is some kind of list.'],
     [() => undefined, 'The result should be a string of 0 and 1, but it is undefined.'],
     [(word) => `${reverse(word)}\n`, 'Character 2 is a line break, not 0 or 1.'],
     [(word) => `\u200b${reverse(word)}`, 'Character 1 is an invisible character (U+200B), not 0 or 1.'],

@@ -18,7 +18,7 @@ const EXPECTED = [
   ['only-7-4', 4, 8, ['only-four-data-bits'], '4 data bits only'],
   ['only-8-4', 4, 8, ['only-four-data-bits'], '4 data bits only'],
   ['reversed-layout', 3.3, 3.4, [], 'reversed'],
-  ['remainder-as-int', 9, 9.9, ['number-overflow'], 'A number overflows'],
+  ['remainder-as-int', 9, 9.9, ['number-overflow'], 'a number overflows'],
   ['subtracts-under-zero', 0, 6, ['subtracts-under-zero'], 'under a leading 0'],
   ['xor-of-bytes', 0, 3, ['xor-of-bytes'], 'in place of a sum'],
   ['signed-bytes', 5, 9, ['signed-bytes'], 'taken as negative'],
