@@ -1,14 +1,9 @@
-import { type Bits, isAllZeros, reverseBits, weight, zeros } from '../../reference/bits.js';
-import { crcCheck, crcDividend, crcEncode, crcRemainder, remainderOf } from '../../reference/crc.js';
-import {
-  crcCheckMistakes,
-  crcEncodeMistakes,
-  crcRemainderMistakes,
-  withoutLeadingZeros,
-} from '../../reference/mistakes/crc.js';
+import { type Bits, reverseBits, zeros } from '../../reference/bits.js';
+import { crcDividend, crcEncode, crcRemainder, remainderOf } from '../../reference/crc.js';
+import { crcEncodeMistakes, crcRemainderMistakes, withoutLeadingZeros } from '../../reference/mistakes/crc.js';
 import { carriedInto, type Mistake } from '../../reference/mistakes/mistake.js';
 import type { KnownBug } from '../define.js';
-import { anyVariant, constantVerdicts, distortion, onBits, whenEvery, withMembers, withVariants } from '../kit/bugs.js';
+import { anyVariant, distortion, onBits, whenEvery, withMembers, withVariants } from '../kit/bugs.js';
 import { digitsMixedWithNumbers, resultInAnotherForm } from '../kit/form-bug.js';
 import { BUFFER_SIZE, pythonDigitLimit, type Sizing, sizeBugs, worksAtOneSize } from '../kit/size-bugs.js';
 import type { CrcCase } from './cases.js';
@@ -21,7 +16,7 @@ import {
 import { fixedCountOfZeros, paddingMistakes } from './padding-bugs.js';
 import { comparingAsNumbers, lastStepAlwaysXors, subtractsUnderZero } from './zero-step.js';
 
-const sizing: Sizing<CrcCase> = {
+export const sizing: Sizing<CrcCase> = {
   sizes: [
     (bits) => bits.length,
     (_, generator) => generator.length,
@@ -194,62 +189,4 @@ export const encodeBugs: readonly KnownBug<CrcCase>[] = [
   pythonDigitLimit<CrcCase>(crcEncode),
   resultInAnotherForm<CrcCase>(crcEncode),
   digitsMixedWithNumbers<CrcCase>(crcEncode),
-];
-
-/** A receiver that divides rightly, then misreads the remainder. */
-function accepting(id: string, message: string, accepts: (remainder: Bits) => boolean): KnownBug<CrcCase> {
-  return { id, message, run: (word, generator) => accepts(remainderOf(word, generator)) };
-}
-
-export const checkBugs: readonly KnownBug<CrcCase>[] = [
-  ...crcCheckMistakes,
-  ...carriedInto(
-    [subtractsUnderZero, lastStepAlwaysXors].map((bug) => bug((_, remainder) => remainder)),
-    (wrong, word: Bits, generator: Bits) =>
-      wrong(word.slice(0, 1 - generator.length), generator) === word.slice(1 - generator.length),
-  ),
-  ...carriedInto(codedDivisionMistakes, (wrong, word: Bits, generator: Bits) => isAllZeros(wrong(word, generator))),
-  ...constantVerdicts,
-  accepting(
-    'remainder-last-bit-only',
-    "Only the remainder's last bit is looked at. A 1 anywhere in it means an error.",
-    (remainder) => remainder.endsWith('0'),
-  ),
-  accepting(
-    'remainder-first-bit-only',
-    "Only the remainder's first bit is looked at. A 1 anywhere in it means an error.",
-    (remainder) => remainder.startsWith('0'),
-  ),
-  accepting(
-    'remainder-last-bit-unread',
-    "The remainder's last bit is never looked at. Check where the loop over it ends.",
-    (remainder) => isAllZeros(remainder.slice(0, -1)),
-  ),
-  accepting(
-    'remainder-first-bit-unread',
-    "The remainder's first bit is never looked at. It has as many bits as the degree, and all must be 0.",
-    (remainder) => isAllZeros(remainder.slice(1)),
-  ),
-  accepting(
-    'any-zero-accepted',
-    'A word is accepted if any bit of the remainder is 0. Every bit must be.',
-    (remainder) => weight(remainder) < remainder.length,
-  ),
-  accepting(
-    'remainder-compared-with-fixed-zeros',
-    'The remainder is compared with "000", so clean words pass only at degree 3. Its length follows the generator.',
-    (remainder) => remainder === '000',
-  ),
-  {
-    id: 'zero-word-rejected',
-    message: 'A word of all zeros is rejected. Zero is a multiple of every generator, so it is a codeword.',
-    run: (word, generator) => !isAllZeros(word) && crcCheck(word, generator),
-  },
-  ...sizeBugs(crcCheck, {
-    ...sizing,
-    twoResults: true,
-    overflowing: (word, generator) => crcCheck(word.slice(-32), generator),
-  }),
-  pythonDigitLimit<CrcCase>(crcCheck),
-  resultInAnotherForm<CrcCase>(crcCheck),
 ];

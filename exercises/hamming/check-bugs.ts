@@ -18,6 +18,13 @@ export const checksOf = ({ length }: Bits): number[] => Array.from(length.toStri
 export const checkPositionsIn = (syndrome: number): number[] =>
   [...syndrome.toString(2)].reverse().flatMap((bit, power) => (bit === '1' ? [2 ** power] : []));
 
+/** The checks' verdicts, as the bits of a syndrome, if each count starts from the one before it. */
+export function runningXor(syndrome: number, length: number): number {
+  let result = syndrome;
+  for (let check = 2; check <= length; check *= 2) if (result & (check / 2)) result ^= check;
+  return result;
+}
+
 const allChecksIn = (word: Bits): number => 2 ** checksOf(word).length - 1;
 
 const ODD_POSITIONS = {

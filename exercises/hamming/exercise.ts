@@ -11,12 +11,14 @@ import { defineFunction, type ExerciseFunction } from '../define.js';
 import { fitted } from '../kit/fitted.js';
 import { ifReadable } from '../kit/working.js';
 import { defineExerciseMaker } from '../maker.js';
-import { decoderBugs, encoderBugs, encoderMistakes, syndromeBugs } from './bugs.js';
 import { asCase, decoderCases, encoderCases } from './cases.js';
+import { decoderBugs } from './decoder-bugs.js';
+import { encoderBugs, encoderMistakes } from './encoder-bugs.js';
 import { decoderFit, encoderFit } from './fit.js';
 import { type HammingExerciseOptions, inChosenLayout, MOST_DATA_BITS, OPTIONS } from './options.js';
 import { decoderMarking, encoderMarking, syndromeMarking } from './rubric.js';
 import { statement } from './statement.js';
+import { syndromeBugs } from './syndrome-bugs.js';
 import { decoderViews, encoderViews, syndromeViews } from './views.js';
 
 function functions(conventions: HammingConventions, options: HammingExerciseOptions): ExerciseFunction[] {

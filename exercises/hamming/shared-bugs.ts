@@ -1,4 +1,7 @@
 import type { Bits } from '../../reference/bits.js';
+import type { HammingConventions } from '../../reference/hamming.js';
+import type { HammingMistake } from '../../reference/mistakes/hamming.js';
+import { carriedInto } from '../../reference/mistakes/mistake.js';
 import type { KnownBug } from '../define.js';
 import { failing, onlyWhen } from '../kit/bugs.js';
 import { resultInAnotherForm } from '../kit/form-bug.js';
@@ -8,6 +11,15 @@ import type { BitsCase } from './cases.js';
 
 /** Failures that start at 10 bits or fewer point to code for 4 data bits only, not to a small array. */
 const SMALLEST_BUFFER = 11;
+
+/** The mistakes as they show under an assignment's conventions. Using its own layout is no mistake. */
+export function under(
+  conventions: HammingConventions,
+  mistakes: readonly HammingMistake<Returned>[],
+): KnownBug<BitsCase>[] {
+  const wrong = mistakes.filter(({ id }) => id !== `${conventions.layout}-layout-used`);
+  return carriedInto(wrong, (run, bits: Bits) => run(bits, conventions));
+}
 
 /** Bugs that an encoder and a decoder can both have. `dataBitsOf` counts the data bits in an input. */
 export function sharedBugs(right: (bits: Bits) => Returned, dataBitsOf: (bits: Bits) => number): KnownBug<BitsCase>[] {

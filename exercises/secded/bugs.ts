@@ -19,8 +19,10 @@ import { secdedVerdictMistakes } from '../../reference/mistakes/secded.js';
 import { parityBit } from '../../reference/parity.js';
 import { secdedCheck, secdedDecode, secdedEncode } from '../../reference/secded.js';
 import type { KnownBug } from '../define.js';
-import { decodedDataBugs, encoderBugs, encoderMistakes, NEVER_CORRECTED, under } from '../hamming/bugs.js';
 import type { BitsCase } from '../hamming/cases.js';
+import { decodedDataBugs, NEVER_CORRECTED } from '../hamming/decoder-bugs.js';
+import { encoderBugs, encoderMistakes } from '../hamming/encoder-bugs.js';
+import { under } from '../hamming/shared-bugs.js';
 import { withMembers } from '../kit/bugs.js';
 
 const overallBitFirst = {

@@ -1,11 +1,9 @@
 /** Where no known bug fits: what the failing inputs have in common, as found by experiment. */
 import type { ExerciseFunction } from '../../exercises/define.js';
-import { withCommas } from '../../text/prose.js';
 import type { Classes } from '../cases/classes.js';
-import { smallestFirst } from '../cases/size.js';
 import { spread } from '../cases/spread.js';
 import type { Suite } from '../cases/suite.js';
-import { Case, distinct } from '../cases/verdict.js';
+import { distinct } from '../cases/verdict.js';
 import type { FollowUp } from '../trials/follow-up.js';
 import { casesOf, failuresIn, type Trial } from '../trials/trial.js';
 import { type Cause, isCovered, leavesSizeUnsaid } from './cause.js';
@@ -14,7 +12,8 @@ import type { Claim, TriedInputs } from './conditions.js';
 import { crossings } from './crossings.js';
 import { ignoredInput } from './ignored-input.js';
 import { likenessOf, sameThroughout } from './likeness.js';
-import { tally } from './tally.js';
+import { surveyed } from './survey.js';
+import { howOften, tally } from './tally.js';
 
 const EXPERIMENTS = { rounds: 3, cases: 120, fewCases: 10 } as const;
 
@@ -29,25 +28,6 @@ function describedBy(failures: readonly Trial[]): ExerciseFunction | undefined {
   const spec = failures[0]?.case.spec;
   const isByChance = spec?.statistical && failures.some(({ actual }) => actual !== undefined);
   return isByChance ? { ...spec, clues: { ...spec.clues, measures: [] } } : spec;
-}
-
-/** Makes the calls of the exercise's own survey, at the size of the smallest ordinary input that fails. */
-async function surveyed(trials: readonly Trial[], classes: Classes, followUp: FollowUp): Promise<string | undefined> {
-  const ordinary = casesOf(failuresIn(trials)).filter((each) => classes.isOrdinary(each));
-  const [smallest] = smallestFirst(ordinary, ({ size }) => size);
-  const survey = smallest?.spec.clues?.survey?.(...smallest.args);
-  if (!smallest || !survey || followUp.exhausted || !survey.calls.every((args) => smallest.spec.accepts(...args)))
-    return undefined;
-  const results = await followUp.run(survey.calls.map((args) => new Case(smallest.spec, args)));
-  const values = results.flatMap(({ actual }) => (actual === undefined ? [] : [actual]));
-  return values.length === survey.calls.length && failuresIn(results).length > 0 ? survey.describe(values) : undefined;
-}
-
-/** "Only when" leaves open whether such inputs always fail, which points to another kind of fault than if a few do. */
-function howOften({ mayFail }: Claim, { failing, passing }: TriedInputs): string | undefined {
-  const count = failing.length + passing.filter(mayFail).length;
-  if (count === failing.length) return count > 1 ? `All ${withCommas(count)} of those fail.` : undefined;
-  return `It fails on ${withCommas(failing.length)} of those ${withCommas(count)}.`;
 }
 
 interface Findings {

@@ -3,7 +3,7 @@ import type { ExerciseFunction } from '../../exercises/define.js';
 import { listed, withCommas } from '../../text/prose.js';
 import type { Classes } from '../cases/classes.js';
 import type { Case } from '../cases/verdict.js';
-import { allConditions, type TriedInputs } from './conditions.js';
+import { allConditions, type Claim, type TriedInputs } from './conditions.js';
 
 /** The least difference between two failure rates that is worth telling. */
 const LEAST_GAP = 0.5;
@@ -55,4 +55,11 @@ export function tally(spec: ExerciseFunction, classes: Classes, sample: TriedInp
     return `It fails on ${share(sample, isOrdinary)} ordinary inputs that were tried.`;
   const parts = lines.map((line) => `${share(sample, (each) => classes.lineOf(each) === line)} where ${line.when}`);
   return `Of the ordinary inputs tried, it fails on ${listed(parts)}.`;
+}
+
+/** "Only when" leaves open whether such inputs always fail, which points to another kind of fault than if a few do. */
+export function howOften({ mayFail }: Claim, { failing, passing }: TriedInputs): string | undefined {
+  const count = failing.length + passing.filter(mayFail).length;
+  if (count === failing.length) return count > 1 ? `All ${withCommas(count)} of those fail.` : undefined;
+  return `It fails on ${withCommas(failing.length)} of those ${withCommas(count)}.`;
 }
