@@ -45,7 +45,7 @@ export interface KnownBug<A extends Args = Args> {
   resembles?(observations: readonly Observation<A>[]): boolean;
   /**
    * Told in place of `message` when `recognise` or `resembles` names the bug. Give it if other mistakes could satisfy
-   * the rule too, and say only what the rule proves: "It fails only when some byte is 128 or more."
+   * the rule too, and say only what the rule proves: "It fails on bytes of 128 or more."
    */
   readonly symptom?: string;
   /** For a bug that only spoils a finished result. It lets the bug be named on top of another one. */

@@ -95,7 +95,7 @@ export const checksumBugs: readonly KnownBug<ChecksumCase>[] = [
     'signed-bytes': {
       resembles: signedInBothHalves,
       symptom:
-        'It fails only when some byte is 128 or more, as when bytes are taken as negative. Check the type of each byte, and any mask or conversion that it goes through.',
+        'It fails on bytes of 128 or more, as when they are taken as negative. Check the type of each byte, and any mask or conversion that it goes through.',
     },
   }),
   ...bytewiseBugs,

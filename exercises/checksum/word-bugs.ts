@@ -113,6 +113,12 @@ export const wordMistakes: readonly Mistake<ChecksumCase, number>[] = [
     variants: [joining((high, low) => high * 16 + low), joining((high, low) => (high << 4) | low)],
   },
   {
+    id: 'pairs-overlap',
+    message: 'The pairs overlap, so a byte is in two words. Move on by two bytes for each word.',
+    run: (bytes) => internetChecksum(bytes.flatMap((byte, index) => [byte, bytes[index + 1] ?? 0])),
+    variants: [(bytes) => internetChecksum(bytes.slice(1).flatMap((byte, index) => [bytes[index] ?? 0, byte]))],
+  },
+  {
     id: 'one-carry-added',
     message: 'At most 1 is added back, however much carried out. With three words or more, the carry can be 2 or more.',
     run: (bytes) => ~(plainSum(bytes) + Number(plainSum(bytes) > 0xffff)) & 0xffff,

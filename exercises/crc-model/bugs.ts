@@ -65,14 +65,14 @@ export const modelBugs: readonly KnownBug<ModelCase>[] = [
   {
     id: 'narrow-width-mishandled',
     message:
-      'Widths under 8 fail, and the rest pass. A whole byte does not fit so narrow a register: feed it in a bit at a time, or widen the register while you work.',
+      'Widths under 8 fail. A whole byte does not fit so narrow a register: feed it in a bit at a time, or widen the register while you work.',
     run: (bytes, ...model) => crcModel(model[0] < 8 ? bytes.map(() => 0) : bytes, ...model),
     recognise: (observations) => failsOnlyAt(observations, (width) => width < 8),
   },
   {
     id: 'width-in-whole-bytes',
     message:
-      'Only widths of 8, 16, 24 and 32 pass. Work the mask, the top bit and the reflection out from the width in bits.',
+      'Widths other than 8, 16, 24 and 32 fail. Work the mask, the top bit and the reflection out from the width in bits.',
     run: (bytes, width, ...rest) => crcModel(bytes, 8 * Math.ceil(width / 8), ...rest),
     recognise: (observations) =>
       failsOnlyAt(observations, (width) => width % 8 !== 0) && !failsOnlyAt(observations, (width) => width < 8),
@@ -80,7 +80,7 @@ export const modelBugs: readonly KnownBug<ModelCase>[] = [
   {
     id: 'number-overflow',
     message:
-      'Only the widest registers fail, which fill a 32-bit number. Shifting 1 left by 32 does not give 2^32, and a value with bit 31 set may be taken as negative.',
+      'The widest registers fail, which fill a 32-bit number. Shifting 1 left by 32 does not give 2^32, and a value with bit 31 set may be taken as negative.',
     run: (...args) => (args[1] === 32 ? args[6] : crcModel(...args)),
     recognise: (observations) =>
       [31, 32].some((least) => failsOnlyAt(observations, (width) => width >= least)) &&

@@ -1,5 +1,5 @@
 import { type Bits, isAllZeros, weight } from '../../reference/bits.js';
-import { crcCheck, remainderOf } from '../../reference/crc.js';
+import { crcCheck, crcRemainder, remainderOf } from '../../reference/crc.js';
 import { crcCheckMistakes } from '../../reference/mistakes/crc.js';
 import { carriedInto } from '../../reference/mistakes/mistake.js';
 import type { KnownBug } from '../define.js';
@@ -55,6 +55,13 @@ export const checkBugs: readonly KnownBug<CrcCase>[] = [
     'The remainder is compared with "000", so clean words pass only at degree 3. Its length follows the generator.',
     (remainder) => remainder === '000',
   ),
+  {
+    id: 'whole-word-encoded-again',
+    message:
+      "The remainder of the whole word is compared with the word's last bits. Either divide the whole word and expect zeros, or work out the remainder of the data alone and compare.",
+    run: (word, generator) => crcRemainder(word, generator) === word.slice(1 - generator.length),
+    variants: [(word, generator) => remainderOf(word, generator) === word.slice(1 - generator.length)],
+  },
   {
     id: 'zero-word-rejected',
     message: 'A word of all zeros is rejected. Zero is a multiple of every generator, so it is a codeword.',

@@ -27,7 +27,7 @@ export const encoderMistakes: readonly HammingMistake<Bits>[] = [
   {
     id: 'no-check-bit-count-for-tiny-data',
     message:
-      'Only the shortest data fails, of 1 to 3 bits. Check that nothing assumes fewer check bits than data bits, such as the search for r: one data bit needs two.',
+      'The shortest data fails, of 1 to 3 bits. Check that nothing assumes fewer check bits than data bits, such as the search for r: one data bit needs two.',
     run: (data, conventions) => (data.length <= 3 ? failing('no r was found') : hammingEncode(data, conventions)),
   },
   {
@@ -133,7 +133,7 @@ export function encoderBugs(
       'last-group-overruns': {
         resembles: faultsUnlessFull,
         symptom:
-          'An index goes out of range, but never in a word of 7, 15 or 31 bits. Other words end before the next power of two, so each loop must stop where the word does.',
+          'An index goes out of range in words that are not 7, 15 or 31 bits long. Such words end before the next power of two, so each loop must stop where the word does.',
       },
     }),
     {

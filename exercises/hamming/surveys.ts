@@ -38,12 +38,13 @@ export function coverageSurvey({ length }: Bits, conventions: HammingConventions
       const words = results.filter(isWord).map((word) => ordered(word.slice(0, wordLength)));
       const hasDataInPlace = places.every((place, index) => place === 0 || words[index]?.[place - 1] === '1');
       if (words.length < results.length || !hasDataInPlace) return undefined;
-      const check = checksOf(zeros(wordLength)).find(
-        (each) => `${coverage(words, each)}` !== `${coverage(right, each)}`,
-      );
-      if (check === undefined) return undefined;
-      const [given, wanted] = [words, right].map((some) => positionsNamed(coverage(some, check)));
-      return `Setting each of ${length} data bits in turn shows that p${check} depends on ${given}. It should depend on ${wanted}.`;
+      const faults = checksOf(zeros(wordLength)).flatMap((check) => {
+        const [given, wanted] = [words, right].map((some) => positionsNamed(coverage(some, check)));
+        return given === wanted ? [] : [`p${check} depends on ${given}, where it should on ${wanted}`];
+      });
+      return faults.length > 0
+        ? `Setting each of ${length} data bits in turn shows that ${faults.join('; ')}.`
+        : undefined;
     },
   };
 }

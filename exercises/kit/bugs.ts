@@ -65,7 +65,7 @@ export const constantVerdicts: readonly KnownBug[] = [
   {
     id: 'always-rejects',
     message:
-      'Every input that was tried is rejected, even what arrives whole. Look at the last comparison, and at the values and types that reach it.',
+      'Every input that was tried is rejected, even what arrives whole. Look at the last comparison, at the types in it, and at how its values are worked out.',
     run: () => false,
   },
 ];
@@ -87,7 +87,7 @@ export const CHECKSUM_NOT_ADDED = {
 
 /** The symptom of `carry-folded-once`. */
 export const SECOND_CARRY =
-  'It fails only when adding the carry back in carries again. That second carry wraps round too: go on until nothing carries.';
+  'It fails when adding the carry back in carries again. That second carry wraps round too: go on until nothing carries.';
 
 /** For a wrong implementation that throws where real ones read out of bounds or give up. */
 export function failing(what: string): never {

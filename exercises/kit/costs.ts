@@ -70,6 +70,7 @@ const BY_COST: readonly (readonly [cost: number, ids: string])[] = [
     flipped-bits-counted remainder-last-bit-only remainder-first-bit-only any-zero-accepted
     zeros-appended-twice fixed-count-of-zeros data-padded-to-bytes check-bit-count-wrong caret-taken-for-power
     check-bits-removed-in-rising-order data-taken-from-wrong-places high-byte-misplaced checksum-not-added
+    pairs-overlap whole-word-encoded-again
     data-overwritten short-last-run-skipped total-not-started-at-zero only-first-words-added`,
   ],
   // A large part of the task is not done.
@@ -81,7 +82,7 @@ const BY_COST: readonly (readonly [cost: number, ids: string])[] = [
     data-taken-before-correcting failing-checks-counted check-bits-appended coverage-counted-from-zero
     reflection-left-out only-zeros-flipped only-ones-flipped fixed-count-of-flips same-noise-every-trial
     original-bit-tested xor-inverted every-group-is-the-first only-first-check-works carry-goes-right
-    parity-counted-after-correcting`,
+    one-and-two-flips-swapped`,
   ],
   // Another method altogether.
   [

@@ -73,7 +73,7 @@ export function sizeBugs<A extends Args>(right: (...args: A) => Returned, sizing
     bugs.push({
       id: 'fixed-buffer',
       message:
-        'Small inputs work, and larger ones fail, as they do under a size limit. Look for a fixed size in an array, a table, a loop or a number, or for a position that is treated specially.',
+        'Large inputs fail in a way that small ones do not, as under a size limit. Look for a fixed size in an array, a table, a loop or a number, or for a position that is treated specially.',
       run: (...args) => right(...cut(...args)),
       recognise: (observations) => causeOf(observations, sizing) === 'buffer',
     });
@@ -82,7 +82,7 @@ export function sizeBugs<A extends Args>(right: (...args: A) => Returned, sizing
     bugs.push({
       id: 'number-overflow',
       message:
-        "Small inputs work, and larger ones fail, as when a number overflows. Look for a type, a mask, a run of shifts or a table that holds only so many bits, or for bits that are read as decimal. An int in C or Java holds 32 bits, as do JavaScript's bit operators, a double 53 and a long 64.",
+        "Large inputs fail in a way that small ones do not, as when a number overflows. Look for a type, a mask, a run of shifts or a table that holds only so many bits, or for bits that are read as decimal. An int in C or Java holds 32 bits, as do JavaScript's bit operators, a double 53 and a long 64.",
       run: overflowing,
       recognise: (observations) => causeOf(observations, sizing) === 'number',
     });

@@ -3,7 +3,7 @@ import { encode2dMistakes, locate2dMistakes } from '../../reference/mistakes/par
 import { parityBit } from '../../reference/parity.js';
 import { check2d, columnsOf, correct2d, encode2d, locate2d } from '../../reference/parity2d.js';
 import type { KnownBug } from '../define.js';
-import { COUNT_NOT_RESET, distortion, failing, onlyWhen, whenEvery, withVariants } from '../kit/bugs.js';
+import { COUNT_NOT_RESET, distortion, failing, onlyWhen, whenEvery, withMembers, withVariants } from '../kit/bugs.js';
 import { digitsMixedWithNumbers, nullInAnotherForm, resultInAnotherForm } from '../kit/form-bug.js';
 import { sizeBugs } from '../kit/size-bugs.js';
 import type { Returned } from '../signature.js';
@@ -35,7 +35,12 @@ function gridSizeBugs(right: (grid: Grid) => Returned): KnownBug<GridCase>[] {
 }
 
 export const encoderBugs: readonly KnownBug<GridCase>[] = [
-  ...encode2dMistakes,
+  ...withMembers<GridCase>(encode2dMistakes, {
+    'corner-always-zero': {
+      message:
+        'The corner bit always comes out as 0. It is worked out like the rest of the last row, from the column above it alone.',
+    },
+  }),
   {
     id: 'row-and-column-swapped',
     message: 'Rows and columns are swapped. Each string is one row, and the block keeps the rows as they were given.',

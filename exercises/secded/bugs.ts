@@ -72,6 +72,15 @@ const correctionMistakes = hammingDecodeMistakes.filter(
   ({ id }) => id !== 'syndrome-past-end-ignored' && !id.endsWith('-used'),
 );
 
+/** `pastEnd` gives the result for two flips whose syndrome names no position. */
+function swappingOneAndTwo(pastEnd: HammingMistake<Bits | null>['run']): HammingMistake<Bits | null>['run'] {
+  return (word, conventions) => {
+    const inner = word.slice(0, -1);
+    if (hammingSyndrome(inner, conventions) === 0) return extractData(inner, conventions);
+    return parityBit(word) === '1' ? null : (hammingDecode(inner, conventions) ?? pastEnd(inner, conventions));
+  };
+}
+
 const secdedDecoderMistakes: readonly HammingMistake<Bits | null>[] = [
   ...otherConventions(secdedDecode),
   layoutUsed('reversed', secdedDecode),
@@ -99,14 +108,11 @@ const secdedDecoderMistakes: readonly HammingMistake<Bits | null>[] = [
     },
   },
   {
-    id: 'parity-counted-after-correcting',
+    id: 'one-and-two-flips-swapped',
     message:
-      'One flip is taken for two, and two for one, as when the ones are counted after a bit is flipped back. With a syndrome, an odd count in the word as it arrived means one flip.',
-    run: (word, conventions) => {
-      const inner = word.slice(0, -1);
-      if (hammingSyndrome(inner, conventions) === 0) return extractData(inner, conventions);
-      return parityBit(word) === '1' ? null : hammingDecode(inner, conventions);
-    },
+      'One flip is taken for two, and two for one, as when the test of the overall parity is the wrong way round, or comes after the correction. With a syndrome, an odd count in the word as it arrived means one flip.',
+    run: swappingOneAndTwo(() => null),
+    variants: [swappingOneAndTwo(extractData)],
   },
   {
     id: 'overall-bit-kept',

@@ -159,7 +159,7 @@ export function senderBugs(sum: Sum): KnownBug<WordCase>[] {
     {
       id: 'only-one-word-count',
       message:
-        'It works for one count of words, and not for more. Work the count out from the length of the data, and check where each word starts and ends.',
+        'It works for one count of words, and for few others if any. Work the count out from the length of the data, and check where each word starts and ends.',
       run: (data, size) => (data.length === 4 * size ? right(data, size) : failing('not four words')),
       // With one word nothing is added, so a faulty addition is right there too.
       resembles: worksAtOneSize<WordCase>((data, size) => data.length / size, 2),

@@ -86,7 +86,7 @@ export const carryBugs: readonly KnownBug<WordCase>[] = [
     },
     resembles: failsOnLargeCarries,
     symptom:
-      'It is right while the total carry out of the top bit is 0 or 1, and mostly wrong when it is more. Check how that carry is read, and added back.',
+      'It goes wrong when the total carry out of the top bit is 2 or more. Check how that carry is read, and added back.',
   },
 ];
 

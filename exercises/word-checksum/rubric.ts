@@ -51,7 +51,7 @@ function shared(sum: Sum, dataOf: (args: WordCase) => Bits): { edges: Edges; clu
     clues: {
       measures: [
         { subject: 'the data', unit: 'word', of: (...args) => countOf(args) },
-        { subject: 'a word', unit: 'bit', of: (_, wordBits) => wordBits },
+        { subject: 'the word size', of: (_, wordBits) => wordBits },
         { subject: 'the data', unit: 'bit', of: (...args) => dataOf(args).length },
       ],
       traits: [

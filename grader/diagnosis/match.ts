@@ -11,6 +11,10 @@ const LEAST_EVIDENCE = 3;
 /** A bug that explains none of this many of the smallest failures is not tried on the rest. */
 const FIRST_FAILURES = 150;
 
+/** A bug that spoils the input is told before the one that then works on that input. */
+const inOrderOfEffect = (bugs: readonly KnownBug[]): readonly KnownBug[] =>
+  bugs[1]?.misread ? bugs.toReversed() : bugs;
+
 /** `predictors` return the same for every case that was tried. */
 function causeOf(predictors: readonly Predictor[]): Cause[] {
   const [first] = predictors;
@@ -20,7 +24,7 @@ function causeOf(predictors: readonly Predictor[]): Cause[] {
   const covers = (failure: Trial): boolean => isWrongOn(first, failure.case) && agrees(first, failure);
   const mayShow = (each: Trial['case']): boolean => needsEveryBug(first, each);
   const aim = { mayShow, isShownBy: (failure: Trial) => covers(failure) && mayShow(failure.case) };
-  return [{ mistakes: alike ? offered : first.bugs, alike, covers, aim }];
+  return [{ mistakes: alike ? offered : inOrderOfEffect(first.bugs), alike, covers, aim }];
 }
 
 /** At least one call must return, or code that always throws would match every bug that throws. */

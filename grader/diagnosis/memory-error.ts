@@ -12,7 +12,7 @@ import { causesOnceCleaned, namedCauses } from './named.js';
 export const MEMORY_ERROR: NamedMistake = {
   id: 'memory-error',
   message:
-    'There is a memory error, although the logic is right. Such code may seem to work on one machine, and crash or give another result on the next.',
+    'There is a memory error, although the logic gives the right results. Such code may seem to work on one machine, and crash or give another result on the next.',
 };
 
 /** In C, `101` may come back as `101¾¾` if it has no terminator, and as `¾¾101` if it was appended to unset memory. */

@@ -42,9 +42,8 @@ const UNUSUAL = 'That is an unusual input, and may fail for a reason of its own.
 
 /** A sentence about ordinary inputs alone says nothing of a failure on an edge. */
 const isBesideThePoint = (shown: Trial, sentence: string | undefined, classes: Classes): boolean =>
-  Boolean(sentence?.startsWith('Of the ordinary inputs')) &&
   !classes.isOrdinary(shown.case) &&
-  shown.actual === undefined;
+  (shown.actual === undefined ? /^Of the ordinary inputs/ : /^Of the ordinary inputs.* only when/).test(sentence ?? '');
 
 export interface PatternSource {
   readonly suite: Suite;
@@ -116,5 +115,5 @@ export async function patternBeside(
   if (!isCovered(apart, shown))
     return `Leaving aside ${apart === causes ? 'the mistakes named below' : 'its other mistakes'}, ${found.replace(/^./, (first) => first.toLowerCase())}`;
   // The rest may be a second mistake, or the named one in a shape that its known bug does not have.
-  return `That may not explain every failure: there is a second fault, or this one takes another form. ${found.replace(/^Of the (ordinary )?inputs/, 'Of the other $1inputs')}`;
+  return `That may not explain every failure, so test again once it is put right. ${found.replace(/^Of the (ordinary )?inputs/, 'Of the other $1inputs')}`;
 }

@@ -44,7 +44,10 @@ export function mistakeParagraphs(exercise: ExerciseResult, result: FunctionResu
   const { diagnoses, pattern, causedBy } = result;
   const same = sameMistakeAs(exercise, result);
   // Its results cannot tell a call of that function from a copy of its code.
-  if (causedBy) return [`It fails as it would if it called ${same}. Put that right first, and any copy of its code.`];
+  if (causedBy)
+    return [
+      `Its failures match those of ${same}, as when one calls the other or they share code. Start with that fault.`,
+    ];
   if (same) return [`This is the same kind of mistake as in ${same}.`, ...(pattern ? [pattern] : [])];
   const paragraphs = diagnoses.map((diagnosis) => {
     const { message, example, alternative } = diagnosis;

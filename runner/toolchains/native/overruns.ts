@@ -58,7 +58,8 @@ export function describeOverrun(report: string, lines: Lines): string {
     return `${what} The block is too small: sizeof gives the size of a pointer, not of what it points to.`;
   }
   const fixed = /: (stack|global)-buffer/.test(report) || CONSTANT_SIZE.test(allocation);
-  if (fixed && room !== undefined && room >= ROOMY_BYTES) return `${what} Its fixed size is too small for this input.`;
+  if (fixed && room !== undefined && room >= ROOMY_BYTES)
+    return `${what} Either its fixed size is too small for this input, or a loop or a string runs on too far.`;
   if (!writes) {
     if (STRING_READER.test(report)) return `${what} The string in it does not end in '\\0'. ${WRITE_TERMINATOR}`;
     return /#[01] .* checkbits_(call|put)/.test(report) ? `${what} Is the result's count right?` : what;

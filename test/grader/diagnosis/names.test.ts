@@ -122,7 +122,7 @@ describe('a rule that sees only where a function fails', () => {
       return (2 ** size - 1 - sum).toString(2).padStart(size, '0');
     };
     const [{ message }] = (await alone('word-checksum', 'wordChecksum', wrong)).diagnoses;
-    expect(message).toMatch(/^It is right while the total carry .* is 0 or 1, and mostly wrong when it is more/);
+    expect(message).toMatch(/^It goes wrong when the total carry .* is 2 or more\. Check how/);
   });
 
   it('does not take carries that stay in their own byte for signed bytes', async () => {
@@ -142,7 +142,7 @@ describe('a fault with no name', () => {
       return bits.join('');
     };
     expect((await alone('hamming', 'hammingEncode', wrong)).pattern).toContain(
-      'p2 depends on positions 3 and 7. It should depend on positions 3, 6 and 7.',
+      'p2 depends on positions 3 and 7, where it should on positions 3, 6 and 7.',
     );
   });
 

@@ -66,7 +66,7 @@ describe('two mistakes together', () => {
     const wrong = (word) => (word.length === 3 ? '' : (hammingDecode(word)?.replace(/^0+(?=.)/, '') ?? null));
     const { diagnoses, pattern } = await alone('hamming', 'hammingDecode', wrong);
     expect(diagnoses.map(({ id }) => id)).toEqual(['leading-zeros-dropped']);
-    expect(pattern).toMatch(/^That may not explain every failure: .*\. Of the other inputs tried, .* 1 data bit\./);
+    expect(pattern).toMatch(/^That may not explain every failure, .*\. Of the other inputs tried, .* 1 data bit\./);
   });
 });
 
@@ -160,5 +160,5 @@ it('a wrong byte order is named although every input of one byte crashes', async
 it('two faults that blur each other are described by where most failures lie', async () => {
   const wrong = (word, size) => (size === 4 && !word.includes('101101')) === wordChecksumCheck(word, size);
   const { pattern } = await alone('word-checksum', 'wordChecksumCheck', wrong);
-  expect(pattern).toMatch(/it fails on \d+ of the \d+ where a word has 4 bits, and on all \d+ others\./);
+  expect(pattern).toMatch(/it fails on \d+ of the \d+ where the word size is 4, and on all \d+ others\./);
 });
