@@ -59,7 +59,7 @@ export const constantVerdicts: readonly KnownBug[] = [
   {
     id: 'always-accepts',
     message:
-      'Every input that was tried is accepted, damaged or not. Look at the last comparison: it must take in every bit, and be able to fail.',
+      'Every input that was tried is accepted, damaged or not. Look at the last comparison, which must take in every bit, and at how its values are worked out.',
     run: () => true,
   },
   {

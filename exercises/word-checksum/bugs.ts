@@ -161,6 +161,9 @@ export function senderBugs(sum: Sum): KnownBug<WordCase>[] {
       message:
         'It works for one count of words, and for few others if any. Work the count out from the length of the data, and check where each word starts and ends.',
       run: (data, size) => (data.length === 4 * size ? right(data, size) : failing('not four words')),
+      variants: [
+        (data, size) => (data.length < 4 * size ? failing('too few words') : right(data.slice(0, 4 * size), size)),
+      ],
       // With one word nothing is added, so a faulty addition is right there too.
       resembles: worksAtOneSize<WordCase>((data, size) => data.length / size, 2),
     },

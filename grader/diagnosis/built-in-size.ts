@@ -6,15 +6,11 @@ import type { Case } from '../cases/verdict.js';
 import { failuresIn, type Trial } from '../trials/trial.js';
 import { type Cause, isCovered } from './cause.js';
 import { matchedCauses } from './match.js';
+import { areMisshapen } from './shape.js';
 
 const MESSAGE =
   'It seems to be written for 4 data bits: at other lengths it goes wrong in other ways. Look for a count, a formula or an index that fits just that size.';
 const LEAST_INSIDE = 12;
-/** The share of other sizes' inputs that must crash or give a result of the wrong length. */
-const BROKEN_OUTSIDE = 0.9;
-
-const isMisshapen = ({ actual, case: { expected } }: Trial): boolean =>
-  actual === undefined || (typeof actual === 'string' && actual.length !== String(expected).length);
 
 /** The mistakes that explain every failure at 4 data bits, and then the built-in size, if other sizes are plainly broken. */
 export function causesAtOneSize(
@@ -27,11 +23,8 @@ export function causesAtOneSize(
   if (!onlyFour) return [];
   const isInside = (each: Case): boolean => each.predicted(onlyFour) !== undefined;
   const inside = trials.filter((trial) => isInside(trial.case));
-  const outside = trials.filter(
-    (trial) => !isInside(trial.case) && classes.isOrdinary(trial.case) && typeof trial.case.expected === 'string',
-  );
-  const isBroken = outside.length > 0 && outside.filter(isMisshapen).length >= BROKEN_OUTSIDE * outside.length;
-  if (inside.length < LEAST_INSIDE || !isBroken) return [];
+  const outside = trials.filter((trial) => !isInside(trial.case) && classes.isOrdinary(trial.case));
+  if (inside.length < LEAST_INSIDE || !areMisshapen(outside)) return [];
 
   const matched = matchedCauses(exact, inside, classes);
   const isExplained = matched.length > 0 && failuresIn(inside).every((failure) => isCovered(matched, failure));

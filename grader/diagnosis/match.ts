@@ -96,7 +96,9 @@ function misses(predictor: Predictor, trials: readonly Trial[], classes: Classes
   if (holdsOnOrdinary && !hasEvidence(predictor, clear)) return undefined;
   // Another fault may turn a wrong result into a different wrong one, but seldom into the right one.
   const hasTwoResults = !trials[0]?.case.spec.judge && new Set(trials.map((trial) => trial.case.expected)).size <= 2;
-  const luck = hasTwoResults ? 0.6 : 0.25;
+  // With two results, a bug that gets every one wrong can be disturbed only into the right one.
+  const isAlwaysWrong = holdsOnOrdinary && trials.every((trial) => isWrongOn(predictor, trial.case));
+  const luck = hasTwoResults ? (isAlwaysWrong ? 1 : 0.6) : 0.25;
   const mended = missed.filter(({ right }) => right).length;
   return mended <= luck * missed.length ? missed.length : undefined;
 }

@@ -15,6 +15,8 @@ export const MEMORY_ERROR: NamedMistake = {
     'There is a memory error, although the logic gives the right results. Such code may seem to work on one machine, and crash or give another result on the next.',
 };
 
+const ODD_BYTE_OVERRUNS = 'odd-byte-overruns';
+
 /** In C, `101` may come back as `101¾¾` if it has no terminator, and as `¾¾101` if it was appended to unset memory. */
 const withoutRubbish = (actual: Returned | undefined): Returned | undefined =>
   typeof actual === 'string' ? actual.replace(/^[^\0-~]*([01]+)([^ -~].*)?$/s, '$1') : actual;
@@ -59,10 +61,14 @@ function causesBesideMemory(bugs: readonly KnownBug[], trials: readonly Trial[],
   };
   const logic = causesOnceCleaned(bugs, trials, classes, byResult);
   // If even the smallest inputs make a memory error, there is no size up to which it works.
-  const limit = trials.some(({ right }) => right)
-    ? [...logic, ...namedCauses(bugs, trials, classes)].find(isSizeLimit)
-    : undefined;
-  const others = logic.filter((cause) => !isSizeLimit(cause));
+  const asTheyCame = trials.some(({ right }) => right) ? namedCauses(bugs, trials, classes) : undefined;
+  const limit = asTheyCame && [...logic, ...asTheyCame].find(isSizeLimit);
+  // A named overrun, such as reading past an odd last byte, is also the memory error of the calls that it leaves right.
+  const withItsOverruns = (cause: Cause): Cause =>
+    asTheyCame?.find(
+      ({ mistakes: [first] }) => first?.id === cause.mistakes[0]?.id && first?.id === ODD_BYTE_OVERRUNS,
+    ) ?? cause;
+  const others = logic.filter((cause) => !isSizeLimit(cause)).map(withItsOverruns);
   return limit ? [...others, coveringOverruns(limit, trials)] : others;
 }
 

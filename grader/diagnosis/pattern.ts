@@ -12,6 +12,7 @@ import type { Claim, TriedInputs } from './conditions.js';
 import { crossings } from './crossings.js';
 import { ignoredInput } from './ignored-input.js';
 import { likenessOf, sameThroughout } from './likeness.js';
+import { onlySizeThatFits } from './shape.js';
 import { surveyed } from './survey.js';
 import { howOften, tally } from './tally.js';
 
@@ -31,8 +32,6 @@ function describedBy(failures: readonly Trial[]): ExerciseFunction | undefined {
 }
 
 interface Findings {
-  /** The failure that the student sees. */
-  readonly shown: Trial;
   readonly causes: readonly Cause[];
   /** The causes whose failures are left out of the pattern. */
   readonly apart: readonly Cause[];
@@ -41,9 +40,9 @@ interface Findings {
 const UNUSUAL = 'That is an unusual input, and may fail for a reason of its own.';
 
 /** A sentence about ordinary inputs alone says nothing of a failure on an edge. */
-const isBesideThePoint = (shown: Trial, sentence: string | undefined, classes: Classes): boolean =>
+const isBesideThePoint = (shown: Trial, sentence: string, classes: Classes): boolean =>
   !classes.isOrdinary(shown.case) &&
-  (shown.actual === undefined ? /^Of the ordinary inputs/ : /^Of the ordinary inputs.* only when/).test(sentence ?? '');
+  (shown.actual === undefined ? /^Of the ordinary inputs/ : /^Of the ordinary inputs.* only when/).test(sentence);
 
 export interface PatternSource {
   readonly suite: Suite;
@@ -54,7 +53,7 @@ export interface PatternSource {
 /** Makes a claim, then tests it on fixed cases that have not run and that it says will pass. If one fails, it starts again. */
 async function findPattern(
   { suite, trials, few }: PatternSource,
-  { causes, apart, shown }: Findings,
+  { causes, apart }: Findings,
   followUp: FollowUp,
 ): Promise<string | undefined> {
   const relevant = (some: readonly Trial[]): Trial[] => some.filter((trial) => trial.right || !isCovered(apart, trial));
@@ -89,10 +88,10 @@ async function findPattern(
     if (relevant(results).every(({ right }) => right)) break;
     claim = round < EXPERIMENTS.rounds ? claimOn(known) : undefined;
   }
-  const where = claim?.text ?? tally(spec, suite.classes, sampleOf(known));
   const sentences = [
-    apart.length === 0 && isBesideThePoint(shown, where, suite.classes) && UNUSUAL,
-    where,
+    claim?.text ??
+      (apart.length === 0 ? onlySizeThatFits(spec, known) : undefined) ??
+      tally(spec, suite.classes, sampleOf(known)),
     claim?.namesInputs && causes.length === 0 && howOften(claim, sampleOf(known)),
     likenessOf(failuresIn(known)),
     apart.length === 0 &&
@@ -110,10 +109,14 @@ export async function patternBeside(
 ): Promise<string | undefined> {
   const isNamed = failuresIn(puzzle.trials).every((failure) => isCovered(causes, failure));
   const apart = isNamed && leavesSizeUnsaid(causes[0]) ? causes.slice(1) : causes;
-  const found = await findPattern(puzzle, { causes, apart, shown }, followUp);
-  if (!found || apart.length === 0) return found;
-  if (!isCovered(apart, shown))
-    return `Leaving aside ${apart === causes ? 'the mistakes named below' : 'its other mistakes'}, ${found.replace(/^./, (first) => first.toLowerCase())}`;
+  const found = await findPattern(puzzle, { causes, apart }, followUp);
+  if (!found) return undefined;
+  if (!isCovered(apart, shown)) {
+    const aside = apart === causes ? 'the failures described below' : 'its other mistakes';
+    const text =
+      apart.length === 0 ? found : `Leaving aside ${aside}, ${found.replace(/^./, (first) => first.toLowerCase())}`;
+    return isBesideThePoint(shown, found, puzzle.suite.classes) ? `${UNUSUAL} ${text}` : text;
+  }
   // The rest may be a second mistake, or the named one in a shape that its known bug does not have.
   return `That may not explain every failure, so test again once it is put right. ${found.replace(/^Of the (ordinary )?inputs/, 'Of the other $1inputs')}`;
 }

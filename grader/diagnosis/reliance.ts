@@ -8,7 +8,10 @@ import type { FollowUp } from '../trials/follow-up.js';
 import { casesOf, failuresIn, isFatal, type Trial } from '../trials/trial.js';
 import { type Cause, isCovered } from './cause.js';
 
-const SAMPLE = { failures: 16, few: 6, fatal: 2 } as const;
+const SAMPLE = { failures: 16, few: 6, fatal: 2, wide: 300 } as const;
+/** The wide sample takes only inputs up to this many bits or bytes, so that it is quick. */
+const LONGEST_WIDE = 200;
+const LEAST_OWN_FAILURES = 3;
 
 /** A failure, and the earlier function's failure that it comes from. */
 type InheritedFailures = ReadonlyMap<Case, Trial>;
@@ -47,6 +50,21 @@ interface SuspectedReliance {
   readonly few: boolean;
 }
 
+/**
+ * Whether it also fails where the earlier function is right. If that is right at only one size, a small sample misses
+ * those inputs, and a receiver with a fault of its own would be excused.
+ */
+async function hasOwnFailures({ trials, reliance, source }: SuspectedReliance, followUp: FollowUp): Promise<boolean> {
+  const returned = failuresIn(trials).filter(
+    ({ outcome, case: { size } }) => !isFatal(outcome) && size.length <= LONGEST_WIDE,
+  );
+  const cases = spread(distinct(casesOf(returned)))
+    .map(({ args }) => reliance.argsFor(...copyOf(args)))
+    .flatMap((args) => (source.accepts(...args) ? [new Case(source, args)] : []));
+  const results = followUp.exhausted ? [] : await followUp.run(distinct(cases).slice(0, SAMPLE.wide));
+  return results.filter(({ right }) => right).length >= LEAST_OWN_FAILURES;
+}
+
 /** Calls the earlier function as this one would, on a sample of the failures. Nothing, unless each follows from it. */
 export async function inheritedFailures(
   question: SuspectedReliance,
@@ -63,7 +81,10 @@ export async function inheritedFailures(
   }
   const isConstant = trials.every(({ actual }) => sameValue(actual, shown.actual));
   if (inherited.size === 0 || (isConstant && !(await acceptsItsOwn(inherited, reliance, followUp)))) return undefined;
-  return inherited;
+  // Hangs and reports of memory errors are slow, and a whole program costs a process for each call.
+  const isCheap =
+    !few && ![...inherited.values()].some(({ outcome }) => outcome.kind === 'timeout' || hasMemoryError(outcome));
+  return isCheap && (await hasOwnFailures(question, followUp)) ? undefined : inherited;
 }
 
 const idsOf = (causes: readonly Cause[]): string[] => causes.flatMap(({ mistakes }) => mistakes.map(({ id }) => id));

@@ -46,7 +46,7 @@ export function mistakeParagraphs(exercise: ExerciseResult, result: FunctionResu
   // Its results cannot tell a call of that function from a copy of its code.
   if (causedBy)
     return [
-      `Its failures match those of ${same}, as when one calls the other or they share code. Start with that fault.`,
+      `Its failures match those of ${same}, as when one calls the other or they share code. Put that right first.`,
     ];
   if (same) return [`This is the same kind of mistake as in ${same}.`, ...(pattern ? [pattern] : [])];
   const paragraphs = diagnoses.map((diagnosis) => {

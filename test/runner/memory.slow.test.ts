@@ -28,7 +28,11 @@ const OVERRUNS = {
     /^[^']*"out" of 24 bytes. Either its fixed size[^']*$/,
     LONG,
   ],
-  kept: ['static char out[24]; return strcpy(out, data);', /^[^']*"out" of 24 bytes. Either its fixed size[^']*$/, LONG],
+  kept: [
+    'static char out[24]; return strcpy(out, data);',
+    /^[^']*"out" of 24 bytes. Either its fixed size[^']*$/,
+    LONG,
+  ],
   global: ['strcpy(shared, data); return shared;', /^[^']*"shared" of 24 bytes. Either its fixed size[^']*$/, LONG],
   indexed: ['volatile int seen[24]; seen[n] = 1; return data;', /index 24 of an array of 24 items/, LONG],
   previous: ['volatile int seen[8] = {0}, k = -1; return seen[k] ? "" : data;', /index -1/],

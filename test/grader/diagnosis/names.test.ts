@@ -199,3 +199,27 @@ describe('a result of the wrong type does not hide', () => {
     expect([idsOf(unwritten), unwritten.score]).toEqual([[], 0]);
   });
 });
+
+it('a built-in size is told although a second fault spoils that size too', async () => {
+  const wrong = (data, parity) => {
+    if (data.length !== 7) throw new RangeError('7 bits are wanted');
+    return String(Number((data.split('1').length % 2 === 1) === (parity === 'even')));
+  };
+  expect((await alone('parity', 'parityBit', wrong)).pattern).toMatch(
+    /^Unless the data has 7 bits, .* all of its answers are wrong too/,
+  );
+});
+
+it('swapped parity is named although long words go wrong in another way', async () => {
+  const wrong = (word, parity) => (word.slice(0, 64).split('1').length % 2 === 1) !== (parity === 'even');
+  expect(idsOf(await alone('parity', 'parityCheck', wrong))).toContain('parity-swapped');
+});
+
+it('a receiver that fails where its sender is right is not excused by that sender', async () => {
+  const sender = (data, size) => wordChecksum(data, size).padStart(16, '0').slice(-16);
+  const { results } = await mark('word-checksum', {
+    wordChecksum: sender,
+    wordChecksumCheck: (word, size) => sender(word, size) === '1'.repeat(size),
+  });
+  expect([results[1].causedBy, results[1].score]).toEqual([undefined, 0]);
+});
