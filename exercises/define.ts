@@ -131,7 +131,7 @@ export interface Exercise extends ExerciseShape {
 }
 
 export interface Alternative {
-  /** Completes "It keeps to …": `the reversed layout`. */
+  /** Completes "It is judged by …": `the reversed layout`. */
   readonly title: string;
   /** The exercise's functions, with the same names and signatures. */
   readonly functions: readonly ExerciseFunction[];

@@ -25,6 +25,8 @@ const joining =
   (bytes) =>
     finished(sumOf(bytes, join));
 
+const foldedWithSign = (sum: number): number => (sum & 0xffff) + (sum >> 16);
+
 /** The same for words that may be negative, in each way that programs wrap their carries round. */
 function joiningSigned(join: Join): Method[] {
   const wrappedAtEachWord: Method = (bytes) =>
@@ -40,7 +42,8 @@ function joiningSigned(join: Join): Method[] {
     wrappedAtEachWord,
     ifNegative((sum) => finished(sum >>> 0)),
     ifNegative((sum) => ~sum & 0xffff),
-    ifNegative((sum) => ~((sum & 0xffff) + (sum >> 16)) & 0xffff),
+    ifNegative((sum) => ~foldedWithSign(sum) & 0xffff),
+    ifNegative((sum) => ~foldedWithSign(foldedWithSign(sum)) & 0xffff),
   ];
 }
 
@@ -93,7 +96,14 @@ export const wordMistakes: readonly Mistake<ChecksumCase, number>[] = [
     id: 'byte-not-padded',
     message: 'Two bytes are joined as text without their leading zeros: 0x12 and 0x03 make 0x123, not 0x1203.',
     run: joinedAsText(16),
-    variants: [joinedAsText(2)],
+    variants: [
+      joinedAsText(2),
+      ...[16, 2].map(
+        (base): Method =>
+          (bytes) =>
+            joinedAsText(base)(bytes.length % 2 === 1 ? [...bytes, 0] : bytes),
+      ),
+    ],
   },
   {
     id: 'low-byte-added-to-shift',

@@ -73,7 +73,7 @@ export function sizeBugs<A extends Args>(right: (...args: A) => Returned, sizing
     bugs.push({
       id: 'fixed-buffer',
       message:
-        'Large inputs fail in a way that small ones do not, as under a size limit. Look for a fixed size in an array, a table, a loop or a number, or for a position that is treated specially.',
+        'It fails on large inputs, as it would under a size limit. Look for a fixed size in an array, a table, a loop or a number, or for a position that is treated specially.',
       run: (...args) => right(...cut(...args)),
       recognise: (observations) => causeOf(observations, sizing) === 'buffer',
     });
@@ -82,7 +82,7 @@ export function sizeBugs<A extends Args>(right: (...args: A) => Returned, sizing
     bugs.push({
       id: 'number-overflow',
       message:
-        "Large inputs fail in a way that small ones do not, as when a number overflows. Look for a type, a mask, a run of shifts or a table that holds only so many bits, or for bits that are read as decimal. An int in C or Java holds 32 bits, as do JavaScript's bit operators, a double 53 and a long 64.",
+        "It fails on large inputs, as when a number overflows. Look for a type, a mask, a run of shifts or a table that holds only so many bits, or for bits that are read as decimal. An int in C or Java holds 32 bits, as do JavaScript's bit operators, a double 53 and a long 64.",
       run: overflowing,
       recognise: (observations) => causeOf(observations, sizing) === 'number',
     });
@@ -126,5 +126,21 @@ export function worksAtOneSize<A extends Args>(
     const isSure = (count: number): boolean => count >= 3 && (1 - share) ** count * failed.size < 0.01;
     const working = [...new Set(spared.map(({ args }) => sizeOf(...args)))].filter((size) => isSure(countAt(size)));
     return working.length === 1 && failed.size >= 4 && share >= 0.6;
+  };
+}
+
+/** The same for a receiver. It rejects most damaged words by luck at any size, so only the whole ones are read. */
+export function acceptsAtOneSize<A extends Args>(
+  sizeOf: (...args: A) => number,
+  smallest: number,
+): (observations: readonly Observation<A>[]) => boolean {
+  return (all) => {
+    const whole = all.filter(({ expected }) => expected === true);
+    const failed = new Set(wrongIn(whole).map(({ args }) => sizeOf(...args)));
+    const tried = new Set(whole.map(({ args }) => sizeOf(...args)));
+    const failsWhereItAccepts = wrongIn(all).some(
+      ({ args }) => tried.has(sizeOf(...args)) && !failed.has(sizeOf(...args)) && sizeOf(...args) >= smallest,
+    );
+    return !failsWhereItAccepts && worksAtOneSize(sizeOf, smallest)(whole);
   };
 }

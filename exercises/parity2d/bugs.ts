@@ -129,7 +129,7 @@ export const correctorBugs: readonly KnownBug<GridCase>[] = [
   {
     id: 'error-found-but-not-mended',
     message:
-      'A block with one flipped bit comes back unchanged. Check that the flip is made, and in the block that is returned: a string cannot be changed in place.',
+      'A block with one flipped bit comes back unchanged. Check that the flip is made, at the right place, and in the block that is returned.',
     run: (block) => correct2d(block) && block,
   },
   {

@@ -18,7 +18,7 @@ import {
   withMembers,
 } from '../kit/bugs.js';
 import { digitsMixedWithNumbers, resultInAnotherForm } from '../kit/form-bug.js';
-import { type Sizing, sizeBugs, worksAtOneSize } from '../kit/size-bugs.js';
+import { acceptsAtOneSize, type Sizing, sizeBugs, worksAtOneSize } from '../kit/size-bugs.js';
 import {
   adderMistakes,
   carryBugs,
@@ -129,11 +129,15 @@ function senderMistakes(sum: Sum): Mistake<WordCase, Bits>[] {
 
 const sizes: Sizing<WordCase>['sizes'] = [(bits, size) => bits.length / size, (bits) => bits.length, (_, size) => size];
 
+const ONLY_ONE_WORD_SIZE = {
+  id: 'only-one-word-size',
+  message:
+    'It works for words of one size, and fails on most others. Take the size, and the mask that goes with it, from wordBits.',
+};
+
 function onlyOneWordSize(run: KnownBug<WordCase>['run']): KnownBug<WordCase> {
   return {
-    id: 'only-one-word-size',
-    message:
-      'It works for words of one size, and fails on most others. Take the size, and the mask that goes with it, from wordBits.',
+    ...ONLY_ONE_WORD_SIZE,
     run,
     // With words of 2 or 3 bits, a wrong method is often right.
     recognise: worksAtOneSize<WordCase>((_, size) => size, 4),
@@ -208,6 +212,11 @@ export function receiverBugs(sum: Sum): KnownBug<WordCase>[] {
       'sum-not-complemented': sum === 'ones-complement' ? { message: EXPECTS_PLAIN_SUM } : {},
     }),
     { ...CHECKSUM_NOT_ADDED, run: (word, size) => isAllZeros(wordChecksum(word.slice(0, -size), size, sum)) },
+    {
+      ...ONLY_ONE_WORD_SIZE,
+      run: (word, size) => size === 8 && right(word, size),
+      resembles: acceptsAtOneSize<WordCase>((_, size) => size, 4),
+    },
     verdictInverted<WordCase>(right),
     ...constantVerdicts,
     resultInAnotherForm<WordCase>(right),

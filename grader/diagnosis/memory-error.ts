@@ -91,7 +91,7 @@ export function causesWithMemoryError(bugs: readonly KnownBug[], trials: readonl
   const covers = (failure: Trial): boolean =>
     (isRightButUnsafe(failure) || isSpoilt(failure)) && !isCovered(others, failure);
   const isAllThatIsWrong =
-    others.every(isSizeLimit) &&
+    others.length === 0 &&
     open.every((failure) => isRightButUnsafe(failure) || (covers(failure) && failure.actual === undefined));
   const memory: Cause = {
     mistakes: [

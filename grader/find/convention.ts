@@ -1,13 +1,16 @@
 /** Tells which of an exercise's equally right conventions, such as Hamming layouts, some work keeps to. */
-import type { Alternative, Exercise, ExerciseFunction } from '../../exercises/define.js';
+import type { Alternative, Exercise, ExerciseFunction, KnownBug } from '../../exercises/define.js';
 import type { Args, Returned } from '../../exercises/signature.js';
 import type { Program, Session } from '../../runner/program.js';
+import { formsOf } from '../cases/bug-forms.js';
 import { Case, returnedBy } from '../cases/verdict.js';
 import { likeness, PROBE_TIME, probesFor } from './probes.js';
 
 const PROBES_EACH = 6;
 /** The work is started again after a crash or a hang, but only this many times in all. */
 const MOST_STARTS = 4;
+const WRONG_AT_BEST = 0.9;
+const ANOTHER_CONVENTION = /-layout-used$|^output-reversed$/;
 
 /** Asks for each input once, and starts the program again after a crash. */
 class Asker {
@@ -48,15 +51,32 @@ class Asker {
   }
 }
 
+/** Whether a known mistake gives all these answers. Using another layout is such a mistake under every layout, so it is left out. */
+function haveAKnownBug(
+  { bugs = [] }: ExerciseFunction,
+  probes: readonly Case[],
+  answers: readonly (Returned | undefined)[],
+): boolean {
+  const predicts = (bug: KnownBug): boolean =>
+    probes.every((probe, index) => answers[index] !== undefined && probe.isSame(probe.predicted(bug), answers[index]));
+  return bugs
+    .filter(({ id }) => !ANOTHER_CONVENTION.test(id))
+    .flatMap(formsOf)
+    .some(predicts);
+}
+
 /** From 0 to 1. An answer with most bits right counts in part, so wrong work is judged by the layout nearest to it. */
 async function agreement(asker: Asker, specs: readonly ExerciseFunction[]): Promise<number> {
   const scores: number[] = [];
   for (const spec of specs) {
-    const probes = (await probesFor(spec)).slice(0, PROBES_EACH);
-    for (const [index, answer] of (await asker.ask(spec, probes)).entries()) {
-      const probe = new Case(spec, probes[index] ?? []);
-      scores.push(probe.isRight(answer) ? 1 : likeness(probe.expected, answer) ** 2 * 0.9);
-    }
+    const inputs = (await probesFor(spec)).slice(0, PROBES_EACH);
+    const answers = await asker.ask(spec, inputs);
+    const probes = inputs.map((args) => new Case(spec, args));
+    const isWrong = probes.map((probe, index) => !probe.isRight(answers[index]));
+    // An overall parity bit at the other end moves every bit, so likeness alone would pick a layout by chance.
+    const isKnown = isWrong.includes(true) && haveAKnownBug(spec, probes, answers);
+    for (const [index, { expected }] of probes.entries())
+      scores.push(isWrong[index] ? WRONG_AT_BEST * (isKnown ? 1 : likeness(expected, answers[index]) ** 2) : 1);
   }
   return scores.reduce((sum, score) => sum + score, 0) / Math.max(1, scores.length);
 }

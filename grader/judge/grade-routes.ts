@@ -85,7 +85,7 @@ function interfaceOf(
     ...(hows.includes('standard')
       ? [`${bound.length > 0 ? 'The other' : 'Its'} functions are called by their standard names.`]
       : []),
-    ...(convention ? [`It keeps to ${convention.title}.`] : []),
+    ...(convention ? [`It is judged by ${convention.title}, which its results fit best.`] : []),
   ];
   const bindings = bound.map(({ name, route }) => [name, { ...route.binding, source: [route.entry] }]);
   return {

@@ -223,3 +223,11 @@ it('a receiver that fails where its sender is right is not excused by that sende
   });
   expect([results[1].causedBy, results[1].score]).toEqual([undefined, 0]);
 });
+
+it('a receiver with a word size built in is not said to have a size limit', async () => {
+  const wrong = (word, size) => {
+    const total = (word.match(/.{4}/g) ?? []).reduce((sum, part) => sum + Number.parseInt(part, 2), 0);
+    return total > 0 && total % (2 ** size - 1) === 0;
+  };
+  expect(idsOf(await alone('word-checksum', 'wordChecksumCheck', wrong))).toEqual(['only-one-word-size']);
+});
