@@ -17,7 +17,7 @@ import { earlierNames, restoreNames } from './copies.js';
 import { type LooseFile, readLoose } from './loose-files.js';
 import { type OtherWork, otherWorkIn } from './other-exercise.js';
 import { filesMatching } from './source-patterns.js';
-import { siblingsOf } from './topics.js';
+import { siblingsOf, TOPIC_NAMES } from './topics.js';
 
 export { somePaths } from './choose.js';
 
@@ -59,9 +59,6 @@ async function candidatesFor(
   const named = matched.length > 0 ? matched : (namedFiles(files, ids).get(assigned.exercise.id) ?? []);
   return Promise.all(named.map((each) => examine(each, assigned)));
 }
-
-/** These ids name a whole topic as well as one exercise. */
-const TOPIC_NAMES = ['parity', 'checksum', 'crc', 'hamming'];
 
 /** `checksum.c` with none of the standard names may well hold the textbook's word-checksum. */
 function belongsToSibling(

@@ -5,6 +5,7 @@ import { defaultAssignment } from '../assignment/defaults.js';
 import { exerciseNamedBy, functionsUsedIn } from './candidates.js';
 import { type LooseFile, readLoose } from './loose-files.js';
 import { isUntouchedStarter, withoutComments } from './starter.js';
+import { siblingsOf, TOPIC_NAMES } from './topics.js';
 
 export interface OtherWork {
   readonly file: SourceFile;
@@ -34,13 +35,17 @@ function asOtherWork(
     unset.find((each) => each.exercise.id === likeliest && hasAll(each));
   if (!other || withoutComments(text, language).trim() === '' || isUntouchedStarter(text, language, other))
     return undefined;
+  // In a lab on `word-checksum`, `checksum.py` names the topic, not the exercise `checksum`.
+  const { id } = other.exercise;
+  const namesOnlyTheTopic = TOPIC_NAMES.includes(id) && siblingsOf(id).some((sibling) => ids.includes(sibling));
+  if (namesOnlyTheTopic && !hasAll(other)) return undefined;
   const boundNames = assigned.flatMap(({ bindings = {} }) =>
     Object.values(bindings).flatMap(({ name }) => name?.split('.').at(-1) ?? []),
   );
   if (assigned.some(hasAll) || boundNames.some((name) => text.includes(name))) return undefined;
   const hasSome = assigned.some(({ exercise }) => functionsUsedIn(text, exercise) > 0);
   if (isNamedAsSet && hasSome) return undefined;
-  return { file, id: other.exercise.id, isPlain: hasAll(other) && !hasSome && !isNamedAsSet };
+  return { file, id, isPlain: hasAll(other) && !hasSome && !isNamedAsSet };
 }
 
 export async function otherWorkIn(

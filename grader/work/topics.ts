@@ -46,6 +46,9 @@ const TOPICS: Record<string, TopicWords> = {
   },
 };
 
+/** These ids name a whole topic as well as one exercise. */
+export const TOPIC_NAMES: readonly string[] = Object.keys(TOPICS);
+
 const MOST_CHARACTERS = 100_000;
 const WEIGHTS = { fileName: 12, name: 3, hint: 1 };
 /** The least strength that counts: one word from a topic's `names`, or three from its `hints`. */

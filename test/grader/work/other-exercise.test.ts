@@ -30,6 +30,13 @@ describe("another exercise's file", () => {
     expect(await scoreOf("export const parityBit = (data, parity) => '0';")).toBe(null);
   });
 
+  it('is not one that is named after the topic of the exercise that was set', async () => {
+    const { score } = await gradeUnder('exercises: [parity2d]', {
+      'parity.js': 'export const encode2d = (rows) => rows;',
+    });
+    expect(score).toBe(0);
+  });
+
   const parity2d = defaultAssignment().exercises.find(({ exercise }) => exercise.id === 'parity2d');
   it.each([
     ['is an untouched starter', { 'parity2d.js': starterFor(parity2d, 'javascript')[0].text }, {}],
