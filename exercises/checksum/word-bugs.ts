@@ -1,6 +1,7 @@
 /** Slips in how code makes 16-bit words of the bytes, and adds them. The receiver can make each of them too. */
 import { bytesToWords, internetChecksum } from '../../reference/checksum.js';
-import type { Mistake } from '../../reference/mistakes/mistake.js';
+import { carriedInto, type Mistake } from '../../reference/mistakes/mistake.js';
+import { lastCarryDropped } from '../word-checksum/carry-bugs.js';
 import { type ChecksumCase, plainSum } from './cases.js';
 
 type Bytes = readonly number[];
@@ -63,12 +64,6 @@ const joinedAsText =
 
 /** Adds in 32 bits, where a shift's count is taken modulo 32. */
 const shiftingIn32Bits: Method = (bytes) => finished(sumOf(bytes, (high, low) => high << (8 + low)) >>> 0);
-
-/** Each carry waits for the next addition, so the last one is lost. */
-function carryingForward(bytes: Bytes): number {
-  const total = bytesToWords(bytes).reduce((sum, word) => (sum & 0xffffn) + (sum >> 16n) + word, 0n);
-  return Number(~total & 0xffffn);
-}
 
 // In ones' complement, a shift by 16 changes nothing.
 export const shiftingByLowByte: Method = joining((high, low) => high * 2 ** ((8 + low) % 16));
@@ -134,11 +129,7 @@ export const wordMistakes: readonly Mistake<ChecksumCase, number>[] = [
     run: (bytes) => ~(plainSum(bytes) + Number(plainSum(bytes) > 0xffff)) & 0xffff,
     variants: [(bytes) => finished((plainSum(bytes) % 0x10000) + Number(plainSum(bytes) > 0xffff))],
   },
-  {
-    id: 'last-carry-dropped',
-    message: 'The carry out of the last addition is never added back. Wrap round once more, after the last word.',
-    run: carryingForward,
-  },
+  ...carriedInto([lastCarryDropped], (wrong, bytes: Bytes) => Number(wrong(bytesToWords(bytes), 16))),
   {
     id: 'first-word-ignored',
     message: 'The first word is left out. Check where the loop starts, and what the total starts from.',

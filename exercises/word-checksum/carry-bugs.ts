@@ -30,13 +30,16 @@ const failsOnLargeCarries: KnownBug<WordCase>['resembles'] = (observations) =>
 
 const reversed = (word: bigint, size: number): bigint => fromBits(reverseBits(toBits(word, size)));
 
+/** Each carry waits for the next addition, so the last one is lost. */
+export const lastCarryDropped: WordMistake = {
+  id: 'last-carry-dropped',
+  message: 'The carry out of the last addition is never added back. Wrap round once more, after the last word.',
+  run: (words, size) => ~words.reduce((sum, word) => foldedOnce(sum, size) + word, 0n) & allOnes(size),
+};
+
 /** Slips of an adder that works a column or a word at a time. */
 export const adderMistakes: readonly WordMistake[] = [
-  {
-    id: 'last-carry-dropped',
-    message: 'The carry out of the last addition is never added back. Wrap round once more, after the last word.',
-    run: (words, size) => ~words.reduce((sum, word) => foldedOnce(sum, size) + word, 0n) & allOnes(size),
-  },
+  lastCarryDropped,
   {
     id: 'carry-goes-right',
     message: 'The columns are added from the left, so each carry goes to the right. Start at the rightmost bit.',

@@ -42,16 +42,18 @@ function reread(trial: Trial): Trial {
 
 /** The wrong form, and then the mistakes that it hid. Nothing unless the results vary, and enough of them read as right. */
 export function causesInAnotherForm(bugs: readonly KnownBug[], trials: readonly Trial[], classes: Classes): Cause[] {
-  const read = failuresIn(trials).flatMap((failure) => (reread(failure) === failure ? [] : [reread(failure)]));
+  const mistyped = failuresIn(trials).filter((failure) => reread(failure) !== failure);
+  const read = mistyped.map(reread);
   const right = read.filter((trial) => trial.right);
   const id = right.every(({ actual }) => actual === null) ? NULL_IN_ANOTHER_FORM : ANOTHER_FORM;
   const form = bugs.find((bug) => bug.id === id);
+  if (!form || right.length < Math.max(1, LEAST_RIGHT * read.length)) return [];
   const isVaried = new Set(trials.map((trial) => JSON.stringify(reread(trial).actual))).size > 1;
-  if (!form || !isVaried || right.length < Math.max(1, LEAST_RIGHT * read.length)) return [];
+  if (!isVaried) return [];
   const hidden = causesOnceCleaned(bugs, trials, classes, reread).filter(({ mistakes }) =>
     mistakes.every((each) => each.id !== id),
   );
-  const returnsNothing = failuresIn(trials).every((failure) => reread(failure) === failure || failure.actual === null);
+  const returnsNothing = mistyped.every(({ actual }) => actual === null);
   const mistake = returnsNothing ? { ...form, message: NO_RETURN } : form;
   return [{ mistakes: [mistake], covers: (failure) => reread(failure).right }, ...hidden];
 }

@@ -28,8 +28,10 @@ export function causesOnceCleaned(
   if (clean.every(({ right }) => right)) return [];
   const onceCleaned =
     (test: (failure: Trial) => boolean) =>
-    (failure: Trial): boolean =>
-      !cleaned(failure).right && test(cleaned(failure));
+    (failure: Trial): boolean => {
+      const trial = cleaned(failure);
+      return !trial.right && test(trial);
+    };
   return namedCauses(bugs, clean, classes).map((cause) => ({
     ...cause,
     covers: onceCleaned(cause.covers),

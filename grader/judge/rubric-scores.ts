@@ -34,9 +34,9 @@ function creditsOf({ task, suite: { classes }, run, finding, causes, causedBy }:
 /** Adds each function's unnamed fault to its causes, and to those of the functions that fail by calling it. */
 function withUnnamedFaults(all: readonly Examined[]): Examined[] {
   const faults = new Map(
-    all.map(({ task, run, causes, suite, causedBy }) => [
+    all.map(({ task, run, finding, causes, suite, causedBy }) => [
       task.spec.name,
-      causedBy ? undefined : unnamedFault(run.evidence.trials, causes, suite.classes),
+      finding && !causedBy ? unnamedFault(run.evidence.trials, causes, suite.classes) : undefined,
     ]),
   );
   return all.map((each) => {
